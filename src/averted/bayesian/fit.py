@@ -1,15 +1,16 @@
 """The posterior of `age_vaccine` for one region."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from averted import runtime
+from averted.bayesian.approximation import approximate
 from averted.bayesian.choosing import representative
 from averted.bayesian.declarations import moments, natural
 from averted.bayesian.inputs import ModelInputs
@@ -24,7 +25,6 @@ from averted.fitting.measures import measures, observations
 from averted.results.fit import Fit
 from averted.results.region import Region
 from averted.results.sufficiency import FEWEST_DEATHS, obstacle
-from averted.sampling import quick
 from averted.sampling.limits import MOST_IMPLAUSIBLE
 from averted.sampling.mode import Mode
 from averted.scenarios.timeline import NO_VACCINE
@@ -34,6 +34,14 @@ CHOSEN = 400
 # The floor on susceptibles starts to bear on a fit that comes this close to it.
 NEAR_FLOOR = 1.25
 TOTAL_TOLERANCE = 0.05
+
+
+class Drawn(NamedTuple):
+    mode: Mode
+    draws: np.ndarray
+    """By chain, draw and coordinate."""
+    metrics: dict[str, float]
+    """They say whether to trust the draws."""
 
 
 def fit_posterior(region: Region, settings: FitSettings) -> Fit:
@@ -46,8 +54,7 @@ def fit_posterior(region: Region, settings: FitSettings) -> Fit:
     posterior = Posterior(inputs)
     used = posterior.used
     try:
-        with _compiling_runs(posterior):
-            draws, diagnostics = _sample(posterior, mode := posterior.mode())
+        mode, draws, diagnostics = (_approximate if spec.method == "quick" else _sample)(posterior)
     except np.linalg.LinAlgError:
         return result([Note("no_mode")])
 
@@ -80,26 +87,33 @@ def fit_posterior(region: Region, settings: FitSettings) -> Fit:
     return result([*inputs.notes, *_cautions(runs, metrics)], metrics, rows, arrays)
 
 
-def _sample(posterior: Posterior, mode: Mode) -> tuple[np.ndarray, dict[str, float]]:
-    """The draws, by chain, draw and coordinate, and the metrics that say whether to trust them."""
-    spec, seed = posterior.inputs.spec, posterior.inputs.settings.seed
-    if spec.method == "quick":
-        found = quick.approximate(posterior.structure, posterior.likelihood, mode, seed)
-        return found.draws[None], {
-            "approximate": 1,
-            "draws": len(found.draws),
-            "implausible_draws": found.implausible,
-            "converged": int(mode.settled and found.implausible <= MOST_IMPLAUSIBLE),
-        }
+def _approximate(posterior: Posterior) -> Drawn:
+    with _on_a_spare_core(lambda: _compile_runs(posterior)):
+        mode = posterior.mode()
+        found = approximate(posterior, mode, posterior.inputs.settings.seed)
+    metrics = {
+        "approximate": 1,
+        "draws": len(found.draws),
+        "implausible_draws": found.implausible,
+        "converged": int(mode.settled and found.implausible <= MOST_IMPLAUSIBLE),
+    }
+    return Drawn(mode, found.draws[None], metrics)
+
+
+def _sample(posterior: Posterior) -> Drawn:
     from averted.sampling import nuts
 
-    effort = spec.model_dump(include={"chains", "warmup", "draws"})
-    label = posterior.inputs.region.id
+    inputs, model = posterior.inputs, (posterior.structure, posterior.likelihood)
+    with _on_a_spare_core(lambda: nuts.compile_for(*model, posterior.guess())):
+        mode = posterior.mode()
+        _compile_runs(posterior)
+    effort = inputs.spec.model_dump(include={"chains", "warmup", "draws"})
     sample = nuts.sample(
-        posterior.structure, posterior.likelihood, mode, posterior.used, seed=seed, label=label, **effort
+        *model, mode, posterior.used, seed=inputs.settings.seed, label=inputs.region.id, **effort
     )
     converged = int(sample.diagnostics.converged)
-    return sample.draws, {**sample.diagnostics._asdict(), "attempts": sample.attempts, "converged": converged}
+    metrics = {**sample.diagnostics._asdict(), "attempts": sample.attempts, "converged": converged}
+    return Drawn(mode, sample.draws, metrics)
 
 
 def deaths_averted(runs: Runs) -> dict[str, np.ndarray]:
@@ -126,12 +140,16 @@ def _rerun(posterior: Posterior, points: np.ndarray) -> tuple[dict[str, np.ndarr
 
 
 @contextmanager
-def _compiling_runs(posterior: Posterior) -> Iterator[None]:
-    """Has a spare core compile the daily model meanwhile, by running it on the first guess."""
+def _on_a_spare_core(compiling: Callable[[], None]) -> Iterator[None]:
+    """Without one, the code is compiled when it is first needed."""
     with ThreadPoolExecutor(1) as pool:
         if runtime.workers() > 1:
-            pool.submit(lambda: Runs(posterior, posterior.guess()[None]).run())
+            pool.submit(compiling)
         yield
+
+
+def _compile_runs(posterior: Posterior) -> None:
+    Runs(posterior, posterior.guess()[None]).run()
 
 
 def _median_counts(runs: Runs, dates: pd.Index) -> dict[str, np.ndarray]:

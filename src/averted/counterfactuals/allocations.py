@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from averted.bayesian.approximation import approximate
 from averted.bayesian.runs import Runs
 from averted.config.scenarios import BEST, ORDERS, Scenario
 from averted.core.intervals import cells
@@ -15,7 +16,6 @@ from averted.counterfactuals.replay import PosteriorReplay, posterior_replay
 from averted.results.fit import Fit
 from averted.results.region import Region
 from averted.results.rows import Rows
-from averted.sampling import quick
 
 ACTUAL, BEST_ELSEWHERE = "actual", "best_under_other_mixing"
 SCORED = ("deaths", "life_years", "admissions")
@@ -85,7 +85,7 @@ def _approximate(fit: Refit) -> np.ndarray:
     """With another seed than that of a quick fit, whose draws these must not repeat."""
     posterior = fit.posterior
     seed = posterior.inputs.settings.seed + 1
-    return quick.approximate(posterior.structure, posterior.likelihood, fit.mode, seed).draws * posterior.used
+    return approximate(posterior, fit.mode, seed).draws * posterior.used
 
 
 def _compare(

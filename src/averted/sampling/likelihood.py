@@ -7,9 +7,13 @@ noise of some counts, or the spread of some residuals, such as the steps of a ra
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+import jax
 import jax.numpy as jnp
 import numpy as np
 from jax.scipy.special import gammaln
+
+# The finite differences in mode.py need double precision.
+jax.config.update("jax_enable_x64", True)
 
 # From the latent values and `Likelihood.data` to the counts' log means and the priors' residuals.
 Predict = Callable[[Any, Any], tuple[Any, Any]]

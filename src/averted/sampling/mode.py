@@ -39,9 +39,7 @@ def find_mode(predict: Predict, likelihood: Likelihood, start: np.ndarray) -> Mo
     latent, scales = np.split(start, [-len(likelihood.scale_centre)])
     values, damping = evaluate(latent), 1.0
     for _ in range(MOST_STEPS):
-        # Differences cost less here than compiling derivatives, and the sampler corrects what they miss.
-        nudged = np.array([evaluate(each) for each in latent + NUDGE * np.eye(len(latent))])
-        local = Curvature(values, (nudged - values).T / NUDGE, scales, likelihood)
+        local = Curvature(values, jacobian(evaluate, latent, values), scales, likelihood)
         gain = local.gradient @ local.covariance @ local.gradient / 2
         scale_step = np.clip(np.linalg.solve(local.scale_information, local.scale_gradient), -0.5, 0.5)
         mode = Mode(latent, scales, local, bool(gain < SETTLED and np.abs(scale_step).max() < 0.02))
@@ -66,6 +64,11 @@ def evaluator(predict: Predict, likelihood: Likelihood) -> Callable[[np.ndarray]
     """From latent values to the log means and residuals, in one array."""
     data = jax.device_put(likelihood.data)
     return lambda latent: np.asarray(_predict(predict, latent, data))
+
+
+def jacobian(evaluate: Callable[[np.ndarray], np.ndarray], at: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """Differences cost less here than compiling derivatives, and the sampler corrects what they miss."""
+    return (np.array([evaluate(each) for each in at + NUDGE * np.eye(len(at))]) - values).T / NUDGE
 
 
 def density(values: np.ndarray, scales: np.ndarray, likelihood: Likelihood) -> float:

@@ -133,6 +133,16 @@ def sample(
     return found
 
 
+def compile_for(predict: Predict, likelihood: Likelihood, point: np.ndarray) -> None:
+    """Compiling needs only the shapes, so it can go on while the mode is being found."""
+    size, by_scale = len(point), np.zeros((len(likelihood.scale_centre), len(point)))
+    still = Reparameterisation(
+        point, np.zeros((size, size)), np.zeros((size, likelihood.constants**2)), by_scale, by_scale
+    )
+    transition = partial(_transition, predict, jax.device_put(_Target(still, np.eye(size), likelihood)))
+    _move(transition, _Draw(0 * point, np.array(0.0), 0 * point), 0.3, np.random.default_rng(0))
+
+
 def _stacked(draws: Any) -> _Draw:
     return _Draw(*map(np.array, zip(*draws, strict=True)))
 
