@@ -92,8 +92,7 @@ def _load(keys: dict[str, Any], data: Path) -> LoadedRegion:
     (spec,), ages = study.regions, study.posterior_model is not None
     if spec.simulated and not spec.own_files:
         raise AvertedError(f"{spec.id} has no `file`. Only the workflow simulates a region.")
-    for file in plan.needed_files(spec, ages):
-        store.fetch(file, data, study.mirror)
+    store.fetch_all(plan.needed_files(spec, ages), data, study.mirror)
     (found,) = load_regions([spec], study.period, store.Store(data, study.pins), ages)
     if found.daily.empty:
         raise AvertedError(f"{spec.id}: {' '.join(_worded(found.notes))} Check the region and `period`.")
@@ -188,8 +187,7 @@ def _prepare(
         if each.doses_like and each.doses_like != loaded._region.id
     ]
     for code in codes:
-        for file in plan.needed_files(RegionSpec(id=code), ages=False):
-            store.fetch(file, loaded._data, study.mirror)
+        store.fetch_all(plan.needed_files(RegionSpec(id=code), ages=False), loaded._data, study.mirror)
     lenders = load_lenders(codes, [], study.period, store.Store(loaded._data, study.pins))
     return study, lenders, compare_allocations(loaded._region, [fitted._fit], study.scenarios, lenders)
 

@@ -1,17 +1,20 @@
 """Process-wide settings for speed. They only take effect before NumPy and JAX start."""
 
+import atexit
+import gc
 import os
+import sys
 from pathlib import Path
 
+# One unit of code and no costly passes compile in two thirds of the time, and give the same numbers as fast.
+QUICK_COMPILING = {"xla_cpu_parallel_codegen_split_count": 1, "xla_llvm_disable_expensive_passes": True}
 _XLA_FLAGS = (
     # Compiles a whole time loop as one kernel, rather than dispatch each operation of each day.
     "--xla_backend_extra_options=xla_cpu_small_while_loop_byte_threshold=1000000000",
     # The older code generator compiles these loops in half the time, and they run no slower.
     "--xla_cpu_use_fusion_emitters=false",
     "--xla_cpu_multi_thread_eigen=false",
-    # See models/compiling.py.
-    "--xla_cpu_parallel_codegen_split_count=1",
-    "--xla_llvm_disable_expensive_passes=true",
+    *(f"--{name}={str(value).lower()}" for name, value in QUICK_COMPILING.items()),
 )
 _threads: int | None = None
 
@@ -25,6 +28,11 @@ def configure(threads: int | None = None, cache: Path | None = None) -> None:
     global _threads
     _threads = threads
     tune_compiler()
+    # Importing and tracing make millions of objects, and collecting as usual takes a fifth of a short job.
+    gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)
+    # A thread that returns from compiled code must wait this long for one that is running Python.
+    sys.setswitchinterval(2e-4)
     for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[name] = "1"
     os.environ.setdefault("JAX_PLATFORMS", "cpu")

@@ -16,6 +16,7 @@ from averted.bayesian.observations.stream import Signal, WeeklyCounts
 from averted.bayesian.posterior import Data, Posterior, Structure
 from averted.config.scenarios import Scenario
 from averted.models import age_vaccine
+from averted.models.compiling import RUN_RARELY, keeps_compiled_code
 from averted.models.coverage import Coverage
 from averted.models.risks import Inputs, contacts, fatality_ratio, risks
 from averted.models.weekly import Epidemic
@@ -190,7 +191,8 @@ def _daily_level(signal: Signal) -> np.ndarray:
     return np.repeat(np.exp(signal.log_level), 7, axis=1)
 
 
-@partial(jax.jit, static_argnums=0)
+# Optimising this pays off after a few thousand draws, which a workflow reaches and a notebook seldom does.
+@partial(jax.jit, static_argnums=0, compiler_options=None if keeps_compiled_code() else RUN_RARELY)
 def _describe(structure: Structure, data: Data, points: Any) -> tuple[Any, ...]:
     def one(point: Any) -> tuple[Any, ...]:
         values = structure.values(point, data)

@@ -1,6 +1,5 @@
 """What a rule's script runs inside: its share of the cores, its log, and short messages for errors."""
 
-import gc
 import os
 import sys
 import time
@@ -24,8 +23,6 @@ Result = TypeVar("Result")
 
 def prepare(threads: int) -> None:
     runtime.configure(threads, COMPILED)
-    # Importing and tracing make millions of objects, and collecting as usual takes a fifth of a short job.
-    gc.set_threshold(200_000, 20, 100)
 
 
 @contextmanager

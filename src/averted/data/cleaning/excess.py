@@ -2,7 +2,6 @@
 
 import numpy as np
 import pandas as pd
-from scipy.interpolate import PchipInterpolator
 
 from averted.core.notes import Note
 from averted.data.cleaning.log import Log
@@ -71,6 +70,8 @@ def without_deficits(excess: np.ndarray, reported: np.ndarray) -> np.ndarray:
 
 def spread(totals: np.ndarray, edges: np.ndarray) -> np.ndarray:
     """Daily counts that keep each total between two edges, rise from zero, and have no steps or negative days."""
+    from scipy.interpolate import PchipInterpolator
+
     running = PchipInterpolator([edges[0] - 1, *edges], [0, 0, *np.cumsum(totals)])
     return np.maximum(np.diff(running(np.arange(edges[0], edges[-1] + 1))), 0)
 

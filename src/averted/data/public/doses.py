@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from scipy.optimize import isotonic_regression
 
 from averted.core.notes import Note
 from averted.data.sources import owid
@@ -104,6 +103,8 @@ def _groups(labels: list[str]) -> dict[str, np.ndarray]:
 
 def _reached(rows: pd.DataFrame, series: str, people: np.ndarray, start: pd.Timestamp) -> pd.DataFrame:
     """The running total of people in each decade on every day, from none on the eve of `start`."""
+    from scipy.optimize import isotonic_regression
+
     rows = rows.dropna(subset=series)
     days = pd.date_range(start - pd.Timedelta(days=1), rows["date"].max(), name="date", unit="ns")
     totals = np.zeros((len(days), len(AGES)))

@@ -27,6 +27,9 @@ COMPRESSIONS: dict[bytes, Callable[..., Any]] = {
 COMPRESSED = (".gz", ".xz", ".bz2")
 # A workspace of R, or one object in XDR.
 R_MARKS = (b"RDX", b"RDA", b"RDB", b"X\n")
+BLOCK = 1 << 20
+# By the position of a column: what raises ValueError unless a cell belongs in it.
+Parsers = dict[int, Callable[[str], object]]
 
 
 def check_content(file: RawFile, path: Path) -> None:
@@ -90,37 +93,62 @@ def _check_r_data(file: RawFile, stream: IO[bytes]) -> None:
 
 def _check_table(file: RawFile, stream: IO[bytes]) -> None:
     # Latin-1 decodes any bytes, and all that is checked is ASCII.
-    with io.TextIOWrapper(stream, encoding="latin-1", newline="") as text:
+    with io.TextIOWrapper(stream, encoding="latin-1") as text:
         first = text.readline(limits.LINE_BYTES).removeprefix("\xef\xbb\xbf")
         delimiter = max(",;\t", key=first.count)
         try:
             header = next(csv.reader([first], delimiter=delimiter), [])
             _require(file, header, "column")
-            _check_rows(file, header, csv.reader(text, delimiter=delimiter))
+            parsers: Parsers = {
+                at: date.fromisoformat if name == file.date else float
+                for at, name in enumerate(header)
+                if name == file.date or (file.numbers and re.fullmatch(file.numbers, name))
+            }
+            if not _plainly_sound(text, delimiter, len(header), parsers):
+                text.seek(0)
+                text.readline(limits.LINE_BYTES)
+                _check_rows(header, parsers, csv.reader(text, delimiter=delimiter))
         except csv.Error:
             raise DownloadError("it is not a CSV table") from None
 
 
-def _check_rows(file: RawFile, header: list[str], rows: Iterator[list[str]]) -> None:
-    checks: list[tuple[int, Callable[[str], object]]] = [
-        (at, date.fromisoformat if name == file.date else float)
-        for at, name in enumerate(header)
-        if name == file.date or (file.numbers and re.fullmatch(file.numbers, name))
-    ]
+def _plainly_sound(text: IO[str], delimiter: str, width: int, parsers: Parsers) -> bool:
+    """Judged by the block, several times faster than by the row. False means only that the rows must be read."""
+    filling = bytes(set(range(256)) - set(f'{delimiter}"\n'.encode()))
+    row, rows = (delimiter * (width - 1) + "\n").encode(), 0
+    while block := text.read(BLOCK) + text.readline(BLOCK):
+        # A quotation mark is left over wherever a cell holds a delimiter or a line break.
+        frame = block.encode("latin-1").translate(None, filling).replace(b'""', b"")
+        rows += (count := frame.count(b"\n"))
+        if width < 2 or not block.endswith("\n") or frame != row * count or rows >= limits.ROWS:
+            return False
+        cells = block.replace("\n", delimiter).split(delimiter)[:-1] if parsers else []
+        if not all(_parses(parse, cell) for at, parse in parsers.items() for cell in set(cells[at::width])):
+            return False
+    return rows > 0
+
+
+def _check_rows(header: list[str], parsers: Parsers, rows: Iterator[list[str]]) -> None:
     line = 1
     for line, cells in enumerate(filter(None, rows), 2):
         if len(cells) != len(header):
             raise DownloadError(f"its row {line} has {len(cells)} cells under {len(header)} headers")
         if line > limits.ROWS:
             raise DownloadError(f"it is over the limit of {limits.ROWS:,} rows")
-        for at, parse in checks:
-            if cells[at] not in ("", "NA"):
-                try:
-                    parse(cells[at])
-                except ValueError:
-                    raise DownloadError(f"its row {line} has {cells[at][:40]!r} as {header[at]}") from None
+        for at, parse in parsers.items():
+            if not _parses(parse, cells[at]):
+                raise DownloadError(f"its row {line} has {cells[at][:40]!r} as {header[at]}")
     if line == 1:
         raise DownloadError("it has no rows")
+
+
+def _parses(parse: Callable[[str], object], cell: str) -> bool:
+    try:
+        if cell not in ("", "NA"):
+            parse(cell)
+    except ValueError:
+        return False
+    return True
 
 
 CHECKS = {

@@ -3,6 +3,7 @@
 import shutil
 import sys
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, replace
 from datetime import UTC, date, datetime
 from pathlib import Path
@@ -15,11 +16,12 @@ from averted.core.files import atomic, sha256, write_json
 from averted.core.notes import Note
 from averted.data.raw.download import DownloadError, NotThereError, copy, download, is_url
 from averted.data.raw.records import Record, history, read_ledger, read_record, record_path, vintages_folder
-from averted.data.raw.soundness import check_content
+from averted.data.raw.soundness import COMPRESSED, check_content
 from averted.data.sources import RawFile
 from averted.errors import AvertedError
 
 PATIENCE_SECONDS = 20
+AT_ONCE = 2
 
 
 def held(root: Path, key: str) -> str | None:
@@ -74,6 +76,13 @@ def fetch(
         if read_record(root, file.key) != record:
             write_json(record_path(root, file.key), asdict(record))
         return record
+
+
+def fetch_all(files: Iterable[RawFile], root: Path, mirror: str | None) -> None:
+    """A few at a time. Compressed files go first, since they take longest to check."""
+    ordered = sorted(files, key=lambda file: not file.name.endswith(COMPRESSED))
+    with ThreadPoolExecutor(AT_ONCE) as pool:
+        list(pool.map(lambda file: fetch(file, root, mirror), ordered))
 
 
 def _retries(record: Record | None, last: dict[str, Any]) -> int:

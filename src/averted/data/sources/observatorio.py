@@ -81,17 +81,14 @@ def read_doses(codes: list[str], store: Store) -> dict[str, pd.DataFrame]:
 
     wanted = {code: [f.key for f in dose_files(code)] for code in codes}
     states = {key: _read_state(key, store) for key in sorted(set().union(*wanted.values()))}
-    keys = ["date", "age", "platform", "series"]
     return {
-        code: pd.concat(states[key] for key in parts).groupby(keys, as_index=False)["count"].sum()
+        code: _by_series(pd.concat(states[key] for key in parts))
         for code, parts in wanted.items()
         if all(states[key] is not None for key in parts)
     }
 
 
 def _read_state(key: str, store: Store) -> pd.DataFrame | None:
-    import pandas as pd
-
     from averted.data.sources.published import damaged, read_published
 
     path = store.path(key)
@@ -101,8 +98,15 @@ def _read_state(key: str, store: Store) -> pd.DataFrame | None:
     # 18 of the 273 million doses have no age.
     table = table[(table["n"] > 0) & table["agegroup"].notna()]
     with damaged(path):
-        if unknown := set(table["vacina"]) - set(PLATFORMS):
+        if unknown := set(table["vacina"].unique()) - set(PLATFORMS):
             raise ValueError(f"unknown vaccine {min(unknown)!r}")
+    return table
+
+
+def _by_series(table: pd.DataFrame) -> pd.DataFrame:
+    import pandas as pd
+
+    table = table.groupby(["date", "agegroup", "vacina", "doses"], as_index=False)["n"].sum()
     doses = pd.DataFrame(
         {
             "date": table["date"],
@@ -112,4 +116,5 @@ def _read_state(key: str, store: Store) -> pd.DataFrame | None:
             "count": table["n"],
         }
     )
-    return pd.concat(doses[table["doses"].isin(kinds)].assign(series=s) for s, kinds in SERIES.items())
+    doses = pd.concat(doses[table["doses"].isin(kinds)].assign(series=s) for s, kinds in SERIES.items())
+    return doses.groupby(["date", "age", "platform", "series"], as_index=False)["count"].sum()
