@@ -9,8 +9,9 @@ snakemake: Any
 
 with job(snakemake):
     from averted.config.scenarios import Scenario
-    from averted.core.cells import write_csv
-    from averted.counterfactuals.outcomes import run_scenarios
+    from averted.core.files import write_text
+    from averted.counterfactuals.outcomes import parts
+    from averted.outputs.scenario_parts import HEADER, assemble
     from averted.results.fit import load_fit
     from averted.results.region_file import load_region
     from averted.results.rows import Rows
@@ -23,8 +24,13 @@ with job(snakemake):
     scenarios = [Scenario(**each) for each in snakemake.params.scenarios]
     rows, curves = attempt(
         snakemake,
-        lambda: run_scenarios(region, fits, baselines, scenarios, lenders, allocations),
-        lambda failure: (Rows.of_note(failure, region=region.id), run_scenarios(region, [], [], [])[1]),
+        lambda: assemble(
+            parts(region, fits, baselines, scenarios, lenders, allocations),
+            Path(snakemake.params.kept),
+            map(Path, snakemake.input),
+            snakemake.params.code,
+        ),
+        lambda failure: (Rows.of_note(failure, region=region.id), HEADER),
     )
     rows.save(Path(snakemake.output.rows))
-    write_csv(curves, Path(snakemake.output.curves))
+    write_text(Path(snakemake.output.curves), curves)

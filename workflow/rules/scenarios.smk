@@ -71,6 +71,7 @@ rule scenarios:
         runtime=10,
     params:
         scenarios=lambda _: plan.scenarios,
+        kept=lambda wildcards: f".snakemake/scenarios/{study.name}/{wildcards.region}",
         code=lambda _: plan.code("scenarios", plan.specs),
     script:
         "../../scripts/scenarios.py"

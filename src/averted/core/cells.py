@@ -3,13 +3,15 @@
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
-from averted.core.files import atomic
+from averted.core.files import write_text
 
 # What a spreadsheet takes for the start of a formula; and our own guard, so that it can be taken off again.
 _RISKY = ("=", "+", "-", "@", "\t", "\r", "\n", "'")
 _NAMES = ("region", "label", "country", "model", "scenario", "parent", "warning", "reason", "source", "age")
+DIGITS = "%.10g"
 
 
 def guard(cell: Any) -> Any:
@@ -18,15 +20,20 @@ def guard(cell: Any) -> Any:
 
 
 def write_csv(frame: pd.DataFrame, path: Path) -> None:
+    write_text(path, csv_text(frame))
+
+
+def csv_text(frame: pd.DataFrame) -> str:
     guarded = frame.rename(columns=guard)
     for position, kind in enumerate(guarded.dtypes):
+        column = guarded.iloc[:, position]
         if kind.kind == "O":
-            column = guarded.iloc[:, position].astype(object)
-            guarded.isetitem(position, column.map(guard))
-    with atomic(path) as scratch:
-        guarded.to_csv(
-            scratch, index=False, float_format="%.10g", lineterminator="\n", date_format="%Y-%m-%d"
-        )
+            guarded.isetitem(position, column.astype(object).map(guard))
+        elif kind == np.float64:
+            # The same text as `float_format` gives, in a third of the time.
+            cells = [DIGITS % each if each == each else "" for each in column.tolist()]
+            guarded.isetitem(position, pd.Series(cells, column.index, object))
+    return guarded.to_csv(index=False, float_format=DIGITS, lineterminator="\n", date_format="%Y-%m-%d")
 
 
 def read_csv(path: Path) -> pd.DataFrame:

@@ -1,7 +1,8 @@
 """Every model's totals under every scenario, as differences from its fit, draw by draw."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -27,6 +28,14 @@ OUTCOMES = {
 }
 
 
+class Part(NamedTuple):
+    rows: Rows
+    curves: list[pd.DataFrame]
+
+
+Work = Callable[[], Part]
+
+
 def run_scenarios(
     region: Region,
     fits: Sequence[Fit],
@@ -39,21 +48,53 @@ def run_scenarios(
 
     `lenders` are the places named in `doses_like`, and `allocations` is from `compare_allocations`.
     """
-    rows, leading = Rows(), headline_fit(region, fits)
-    frames: list[pd.DataFrame] = []
-    for fit in filter(lambda each: each.fitted, fits):
-        model = replay(region, fit, lenders)
-        if isinstance(model, PosteriorReplay):
-            model.inputs.vaccination.best_paths |= best_paths(allocations)
-        frames += curves.of_fit(model)
-        for scenario in (AS_IT_HAPPENED, *scenarios):
-            if (run := _add(rows, model, scenario)) is not None and scenario is not AS_IT_HAPPENED:
-                frames += curves.of_scenario(model, scenario.name, run)
-        if fit is leading and NO_VACCINE.name not in [each.name for each in scenarios]:
-            frames += curves.of_scenario(model, NO_VACCINE.name, model.run(NO_VACCINE))
-    for fit in filter(lambda each: each.fitted, baselines):
-        frames += curves.of_fit(replay(region, fit))
+    rows, frames = Rows(), []
+    for work in parts(region, fits, baselines, scenarios, lenders, allocations).values():
+        part = work()
+        rows.extend(part.rows)
+        frames += part.curves
     return rows, pd.concat(frames) if frames else pd.DataFrame(columns=list(curves.COLUMNS))
+
+
+def parts(
+    region: Region,
+    fits: Sequence[Fit],
+    baselines: Sequence[Fit],
+    scenarios: Sequence[Scenario],
+    lenders: Sequence[Region] = (),
+    allocations: Rows | None = None,
+) -> dict[str, Work]:
+    """The same work, not yet done, in a part for each model and scenario. A part's name spells out its scenario."""
+    by_model, leading = {fit.model: fit for fit in (*fits, *baselines)}, headline_fit(region, fits)
+
+    @lru_cache(maxsize=1)
+    def model(name: str) -> Replay:
+        found = replay(region, by_model[name], lenders)
+        if isinstance(found, PosteriorReplay):
+            found.inputs.vaccination.best_paths |= best_paths(allocations)
+        return found
+
+    def under(name: str, scenario: Scenario) -> Part:
+        run = _add(rows := Rows(), model(name), scenario)
+        if scenario is AS_IT_HAPPENED:
+            return Part(rows, list(curves.of_fit(model(name))))
+        return Part(rows, [] if run is None else list(curves.of_scenario(model(name), scenario.name, run)))
+
+    def for_headline(name: str) -> Part:
+        return Part(
+            Rows(), list(curves.of_scenario(model(name), NO_VACCINE.name, model(name).run(NO_VACCINE)))
+        )
+
+    def of_baseline(name: str) -> Part:
+        return Part(Rows(), list(curves.of_fit(model(name))))
+
+    found: dict[str, Work] = {}
+    for fit in filter(lambda each: each.fitted, fits):
+        for scenario in (AS_IT_HAPPENED, *scenarios):
+            found[f"{fit.model} {scenario.model_dump_json()}"] = partial(under, fit.model, scenario)
+        if fit is leading and NO_VACCINE.name not in [each.name for each in scenarios]:
+            found[f"{fit.model} for the headline"] = partial(for_headline, fit.model)
+    return found | {fit.model: partial(of_baseline, fit.model) for fit in baselines if fit.fitted}
 
 
 def best_paths(allocations: Rows | None) -> dict[str, np.ndarray]:

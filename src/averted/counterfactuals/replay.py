@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -39,7 +40,9 @@ class Replay(Protocol):
     """The days that are counted."""
     timeline: Timeline
     expresses: frozenset[str]
-    baseline: Run
+
+    @property
+    def baseline(self) -> Run: ...
 
     def run(self, scenario: Scenario) -> Run: ...
 
@@ -51,7 +54,10 @@ class PointReplay:
         self.setting = point.PointInputs(region, settings.period, settings.spec)
         self.dates, self.timeline = self.setting.dates, self.setting.timeline
         self.expresses = self.setting.variant.expresses
-        self.baseline = self.run(AS_IT_HAPPENED)
+
+    @cached_property
+    def baseline(self) -> Run:
+        return self.run(AS_IT_HAPPENED)
 
     def run(self, scenario: Scenario) -> Run:
         found = self.setting.predict(self.fit.estimates, scenario)

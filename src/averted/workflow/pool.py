@@ -21,15 +21,17 @@ from averted.workflow.schedule import spare_threads
 RETIRING_BYTES = 1_200_000_000
 # With any of these a job needs a process of its own, which Snakemake sets up or measures.
 OWN_PROCESS = ("conda_env", "container_img", "env_modules", "shadow_dir", "bench_record")
+TABLES = ("tables", "")
 
 
 class Worker:
-    def __init__(self) -> None:
+    def __init__(self, reports_only: bool = False) -> None:
+        """With `reports_only`, it imports no models while it waits, and is the first choice for the tables."""
         self.folder = Path.cwd()
-        self.kinds: set[tuple[str, str]] = set()
+        self.kinds: set[tuple[str, str]] = {TABLES} if reports_only else set()
         """The rules and models that it has run, and so has compiled."""
         # -P: a user's own pandas.py in the working folder must not be imported.
-        command = [sys.executable, "-P", "-m", "averted.workflow.worker"]
+        command = [sys.executable, "-P", "-m", "averted.workflow.worker", *["reports"] * reports_only]
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
 
     def run(self, script: Path, snakemake: Any) -> int | None:
@@ -63,10 +65,10 @@ class Pool:
         self.idle: list[Worker] = []
         self._lock = threading.Lock()
 
-    def start(self, count: int) -> None:
+    def start(self, count: int, reports_only: bool = False) -> None:
         """Have workers import ahead of their first job."""
         with self._lock:
-            self.idle += [Worker() for _ in range(count - len(self.idle))]
+            self.idle += [Worker(reports_only) for _ in range(count - len(self.idle))]
 
     def run(self, script: Path, snakemake: Any) -> None:
         """A job whose worker dies has one more try. After that the script is told, to record it if it can."""
@@ -98,7 +100,7 @@ class Pool:
                 self.idle.remove(worker)
                 worker.stop()
             if self.idle:
-                worker = max(self.idle, key=lambda each: (kind in each.kinds, len(each.kinds)))
+                worker = max(self.idle, key=lambda each: (kind in each.kinds, len(each.kinds - {TABLES})))
                 self.idle.remove(worker)
             else:
                 worker = Worker()

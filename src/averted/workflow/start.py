@@ -55,7 +55,10 @@ def begin(plan: Plan, workflow: Any) -> None:
     if workflow.local_exec:
         regions = len(plan.regions)
         runtime.limit_pool(max(workflow.cores // regions, spare_threads(workflow, regions)))
-        POOL.start(min(workflow.cores, EARLY_WORKERS, len(workflow.dag)))
+        # After an edit, there may be no more modelling to do than the first worker can take.
+        rules = [job.rule.name for job in workflow.dag.needrun_jobs()]
+        modelling = sum(not rule.startswith(("tables", "report_", "all")) for rule in rules)
+        POOL.start(min(workflow.cores, EARLY_WORKERS, len(workflow.dag)), reports_only=modelling <= 1)
 
 
 def say(text: str, closing: bool = False) -> None:

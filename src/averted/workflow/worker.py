@@ -20,13 +20,11 @@ from typing import Any, BinaryIO
 from averted.workflow.job import prepare
 
 # Imported while there is nothing to do, in the order in which a run needs them.
-AHEAD = (
-    *("numpy", "pandas", "averted.results.region_file", "jax", "averted.fitting.point"),
-    *("averted.counterfactuals.outcomes", "matplotlib.figure", "averted.report.page"),
-)
+FOR_MODELS = ("jax", "averted.fitting.point", "averted.outputs.scenario_parts")
+FOR_REPORTS = ("averted.outputs.tables", "averted.workflow.plan", "matplotlib.figure", "averted.report.page")
 
 
-def serve() -> None:
+def serve(reports_only: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # What a script prints must not get among the answers.
     answers = os.fdopen(os.dup(1), "wb", buffering=0)
@@ -34,7 +32,7 @@ def serve() -> None:
     requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(os.fdopen(os.dup(0), "rb"), requests), daemon=True).start()
     prepare(threads=1)
-    ahead = list(AHEAD)
+    ahead = ["numpy", "pandas", "averted.results.region_file", *FOR_MODELS * (not reports_only), *FOR_REPORTS]
     while True:
         while ahead and requests.empty():
             # A job that needs the module will meet the same error, and report it.
@@ -69,4 +67,4 @@ def _run(script: str, snakemake: Any, environment: dict[str, str]) -> int:
 
 
 if __name__ == "__main__":
-    serve()
+    serve(reports_only="reports" in sys.argv[1:])

@@ -7,6 +7,7 @@ import hashlib
 import json
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import is_dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -18,7 +19,7 @@ from matplotlib.figure import Figure as Canvas
 from PIL import Image
 
 from averted.core.cells import write_csv
-from averted.core.files import atomic, plain, write_text
+from averted.core.files import atomic, write_text
 from averted.report.figures import style
 from averted.report.figures.diagrams import draw_diagram
 from averted.report.figures.drawing import draw
@@ -90,7 +91,7 @@ class Gallery:
 
     def remove_stale(self) -> None:
         self.folder.mkdir(parents=True, exist_ok=True)
-        for folder, suffixes in ((self.folder, self.formats), (self.digests, ("sha256",))):
+        for folder, suffixes in ((self.folder, self.formats), (self.digests, ("txt",))):
             remove_others(folder, {f"{name}.{suffix}" for name in self.names for suffix in suffixes})
 
     def _picture(
@@ -103,18 +104,28 @@ class Gallery:
     ) -> Picture:
         self.names.add(name)
         stamps = [self.texts(f"flags.{flag}") for flag in flags]
-        described = json.dumps(plain([content, stamps, self.texts.language, _style_digest()]), default=str)
-        digest, record = hashlib.sha256(described.encode()).hexdigest(), self.digests / f"{name}.sha256"
+        described = json.dumps([content, stamps, self.texts.language, _style_digest()], default=_described)
+        digest, record = hashlib.sha256(described.encode()).hexdigest(), self.digests / f"{name}.txt"
         paths = {suffix: self.folder / f"{name}.{suffix}" for suffix in self.formats}
-        if not (all(path.is_file() for path in (record, *paths.values())) and record.read_text() == digest):
+        whole = all(path.is_file() for path in (record, *paths.values()))
+        # A record has the digest of what was drawn, and then the drawing as the page embeds it.
+        drawn, _, uri = (record.read_text(encoding="utf-8") if whole else "").partition("\n")
+        if drawn != digest:
             # The digest goes first and comes back last, so a killed run leaves nothing that seems current.
             record.unlink(missing_ok=True)
             _save(sheet().canvas, paths)
             write_csv(numbers().assign(**({"flags": " ".join(flags)} if flags else {})), paths["csv"])
-            write_text(record, digest)
-        svg = paths["svg"].read_text(encoding="utf-8")
-        width, height = re.findall(r'viewBox="0 0 ([\d.]+) ([\d.]+)"', svg)[0]
-        return Picture(data_uri(svg), float(width), float(height))
+            uri = data_uri(paths["svg"].read_text(encoding="utf-8"))
+            write_text(record, f"{digest}\n{uri}")
+        width, height = re.findall(r"viewBox='0 0 ([\d.]+) ([\d.]+)'", uri)[0]
+        return Picture(uri, float(width), float(height))
+
+
+def _described(value: Any) -> Any:
+    """What stands in a digest for a value that JSON lacks."""
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    return vars(value) if is_dataclass(value) else str(value)
 
 
 def remove_others(folder: Path, wanted: set[str]) -> None:

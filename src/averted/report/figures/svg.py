@@ -7,6 +7,7 @@ MARKERS = re.compile(
     r'(?:<use xlink:href="(#\w+)" x="[^"]*" y="[^"]*" style="([^"]*)"/>)'
     r'(?:<use xlink:href="\1" x="[^"]*" y="[^"]*" style="\2"/>)+'
 )
+UNSAFE = re.compile(r"[^A-Za-z0-9 !$()*+,\-./:;=?@_~'<>]+")
 
 
 def data_uri(svg: str) -> str:
@@ -16,7 +17,7 @@ def data_uri(svg: str) -> str:
     svg = re.sub(r">\s*\n\s*<", "><", svg)
     svg = MARKERS.sub(_markers, svg)
     svg = re.sub(r"<[^>]+>", _tag, svg)
-    return "data:image/svg+xml," + quote(svg, safe=" !$()*+,-./:;=?@_~'<>")
+    return "data:image/svg+xml," + UNSAFE.sub(lambda found: quote(found[0]), svg)
 
 
 def _markers(run: re.Match[str]) -> str:

@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
 from averted.report.i18n.numbers import SUPERSCRIPTS
 from averted.report.i18n.texts import Texts, under
@@ -50,6 +51,7 @@ LINE_LENGTHS = {r"\footnotesize": 78, r"\scriptsize": 92}
 PAGE_LINES, PADDING, SLACK = 44, 2, 18
 
 
+@lru_cache(maxsize=10_000)
 def escape(text: str) -> str:
     text = "".join(map(_character, unicodedata.normalize("NFC", text)))
     for command, characters in (("textsuperscript", RAISED), ("textsubscript", LOWERED)):
