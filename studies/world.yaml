@@ -14,10 +14,14 @@ regions:
    SX, SY, SZ, TC, TD, TG, TH, TJ, TK, TL, TM, TN, TO, TR, TT, TV, TW, TZ, UA, UG, US, UY, UZ, VA, VC,
    VE, VG, VI, VN, VU, WF, WS, XK, YE, YT, ZA, ZM, ZW]
 models:
-  - {name: age_vaccine, method: quick}
+  # Where the ages of the vaccinated are unknown, half of the doses go oldest first, as in the countries that publish them.
+  - {name: age_vaccine, method: quick, age_priority: 0.5}
 world: {excess: true, coverage: 0.4}   # WHO's target for 2021
-# For the target `compare_methods`. They were chosen to differ, before any quick fit was seen.
-compared_regions: [US, IN, BR, DE, ZA, PE, JP, AU, UY, EE, EG, NG]
+# For the target `compare_methods`. Each row was chosen to differ, before its results were seen. The quick method was
+# developed on the first row, and the second was kept back to test it.
+compared_regions:
+  [US, IN, BR, DE, ZA, PE, JP, AU, UY, EE, EG, NG,
+   AR, BD, CA, ET, FR, ID, IL, KR, MT, MX, PL, TH]
 scenarios:
   - {name: no_vaccine, doses: 0}
 languages: [en]

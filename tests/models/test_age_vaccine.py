@@ -146,3 +146,10 @@ def test_doses_go_to_the_oldest_first_and_then_follow_observed_ages():
         np.array([[15.0]]), [coverage.order(people, people, 0.9, np.array([[20.0, 10, 0]]))]
     )
     np.testing.assert_allclose(seen[0, 0], [10, 5, 0])
+
+
+def test_a_blend_gives_each_order_its_share_of_the_doses():
+    people = np.array([100.0, 80, 20])
+    oldest, uniform = coverage.order(people, people, 0.9), coverage.order(people, people, None)
+    reached = coverage.along(coverage.blend(oldest, uniform, 0.25), np.array([10.0, 40]))
+    np.testing.assert_allclose(reached, [[3.75, 3, 0.75 + 2.5], [15, 12 + 5.5, 3 + 4.5]])

@@ -47,7 +47,8 @@ class Vaccination:
         """By scenario: the path of first doses that counterfactuals/best.py found for `priority: best`."""
         self.notes: list[Note] = []
         if given and spec.allocation == "observed" and not self.ages_observed and len(people) > 1:
-            self.notes.append(Note("oldest_first", {"uptake": spec.uptake}))
+            code = "oldest_first" if spec.age_priority == 1 else "partly_oldest_first"
+            self.notes.append(Note(code, {"uptake": spec.uptake, "share": spec.age_priority}))
         products_known = by_age is not None and by_age["platform"].ne(UNKNOWN_PLATFORM).any()
         if given and not (spec.platforms or region.platforms or products_known):
             self.notes.append(Note("default_platforms"))
@@ -140,8 +141,11 @@ class Vaccination:
         if self.ages_observed and by_age is not None and len(rows := by_age[by_age["series"] == dose]):
             daily = rows.groupby(["date", "age"])["count"].sum().unstack(fill_value=0)
             observed = daily.reindex(columns=AGES, fill_value=0).cumsum().to_numpy() @ self.decades.T
-        uptake = None if self.spec.allocation == "uniform" else self.spec.uptake
-        return coverage.order(self.people, self.eligible, uptake, observed)
+        uniform = coverage.order(self.people, self.eligible, None)
+        if self.spec.allocation == "uniform":
+            return uniform
+        path = coverage.order(self.people, self.eligible, self.spec.uptake, observed)
+        return path if self.ages_observed else coverage.blend(path, uniform, self.spec.age_priority)
 
     @cached_property
     def _products(self) -> np.ndarray:

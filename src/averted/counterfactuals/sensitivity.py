@@ -47,7 +47,9 @@ def _priors(model: PosteriorReplay) -> Iterator[Alternative]:
             value = next(iter(fixed.values())) if len(set(fixed.values())) == 1 else None
             yield Alternative("prior", assumption, setting, value, {"fixed": fixed})
     for allocation in ("oldest_first", "uniform") if len(model.inputs.people) > 1 else ():
-        yield Alternative("prior", "allocation", allocation, None, {"allocation": allocation})
+        yield Alternative(
+            "prior", "allocation", allocation, None, {"allocation": allocation, "age_priority": 1.0}
+        )
 
 
 def _forms(model: PosteriorReplay) -> Iterator[Alternative]:

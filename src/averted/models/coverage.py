@@ -43,6 +43,14 @@ def order(
     return np.array(rows)
 
 
+def blend(path: np.ndarray, other: np.ndarray, share: float) -> np.ndarray:
+    """The path on which `share` of the doses follow `path`, and the rest `other`."""
+    if share == 1:
+        return path
+    totals = np.union1d(path.sum(axis=1), other.sum(axis=1))
+    return share * along(path, totals) + (1 - share) * along(other, totals)
+
+
 def along(path: np.ndarray, totals: np.ndarray) -> np.ndarray:
     """For each of `totals`, the people reached in each band by then."""
     return np.array([np.interp(totals, path.sum(axis=1), band) for band in path.T]).T

@@ -130,5 +130,7 @@ def _settled_by_the_model(
         cells["products"] = "assumed: equal shares of all types"
     allocation = model.get("allocation", "observed")
     if allocation != "observed" or not present["doses_by_age"]:
-        cells["doses_by_age"] = f"assumed: {'all ages alike' if allocation == 'uniform' else 'oldest first'}"
+        share = model.get("age_priority", 1)
+        oldest = "oldest first" if share == 1 else f"{share:.0%} oldest first"
+        cells["doses_by_age"] = f"assumed: {'all ages alike' if allocation == 'uniform' else oldest}"
     return cells

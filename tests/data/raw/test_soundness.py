@@ -4,8 +4,10 @@ import lzma
 import zipfile
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
+from averted.data.raw import soundness
 from averted.data.raw.download import DownloadError
 from averted.data.raw.soundness import check_content
 from averted.data.sources import raw_file
@@ -62,3 +64,22 @@ def test_an_archive_with_a_changed_byte_is_refused(check):
 def test_a_changed_layout_is_refused(check):
     with pytest.raises(DownloadError, match="no key 'countries'"):
         check("a.json", b'{"places": 1}')
+
+
+def test_judging_by_the_block_gives_the_verdict_of_reading_every_row(check, monkeypatch):
+    def verdict(content):
+        try:
+            check("a.csv", content)
+        except DownloadError as error:
+            return str(error)
+
+    random, table = np.random.default_rng(1), TABLE.replace(b"RN", b'"RN"')
+    damaged = [table]
+    for at in random.integers(30, len(table), 300):
+        added = random.choice([b"", b",", b'"', b'""', b"\n", b"\r\n", b"\r", b"x", b'","'])
+        damaged.append(table[:at] + added + table[at + random.integers(2) :])
+    monkeypatch.setattr(soundness, "BLOCK", 50)
+    by_block = [verdict(each) for each in damaged]
+    monkeypatch.setattr(soundness, "_plainly_sound", lambda *_: False)
+    assert by_block == [verdict(each) for each in damaged]
+    assert 20 < by_block.count(None) < 280

@@ -105,3 +105,13 @@ def test_brazils_states_each_have_a_tile(tmp_path, undrawn):
         study.region(code, models=["age_vaccine"])
     render(study.write())
     assert undrawn["states-map"] == ["simulated"]
+
+
+def test_the_report_says_where_ages_are_assumed_and_which_data_only_some_have(tmp_path, undrawn):
+    study = world(tmp_path, CODES[:5]).measured("IT")
+    for code in ("NA", "DE"):
+        values = '{"share": 0.5, "uptake": 0.9}'
+        study.add("notes", region=code, model="age_vaccine", code="partly_oldest_first", values=values)
+    said = words(render(study.write()))
+    assert "In 2 of the countries with an estimate, the ages of the vaccinated are assumed" in said
+    assert "the age distribution of deaths was also used where it was available" in said

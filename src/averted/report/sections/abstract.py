@@ -36,8 +36,11 @@ def _methods(names: Names) -> list[Label]:
     fitted = [region for region in everywhere if region.model]
     if not fitted:
         return ["fits.nothing"]
-    data = [Text(f"abstract.series.{name}") for name in SERIES if any(each.reports(name) for each in fitted)]
-    data += [Text("abstract.series.by_age")] * any(region.direct_measured for region in fitted)
+    having = {name: sum(each.reports(name) for each in fitted) for name in SERIES}
+    having["by_age"] = sum(region.direct_measured for region in fitted)
+    usual = min(len(fitted) / 2, max(having.values()))
+    data = [Text(f"abstract.series.{name}") for name, count in having.items() if count and count >= usual]
+    rare = [Text(f"abstract.series.{name}") for name, count in having.items() if 0 < count < usual]
     models = list(dict.fromkeys(region.model for region in fitted))
     if models == [POSTERIOR_MODEL]:
         sentences: list[Label] = [Text("abstract.bayesian", {"data": data})]
@@ -45,6 +48,8 @@ def _methods(names: Names) -> list[Label]:
         sentences = [
             Text("abstract.simple", {"data": data, "models": [names.model(each) for each in models]})
         ]
+    if rare:
+        sentences.append(Text("abstract.in_some", {"data": rare}))
     if len(everywhere) > 1:
         sentences.append(Text("abstract.apart", {"count": len(fitted)}))
     return sentences + ["abstract.counterfactual"] * any(region.headline for region in fitted)

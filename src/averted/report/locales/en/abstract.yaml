@@ -16,6 +16,7 @@ abstract:
     by_age: the age distribution of deaths
   bayesian: We fitted a Bayesian transmission model, structured by age and vaccination status, to data on {data}.
   simple: We fitted compartmental models ({models}) to data on {data}.
+  in_some: Data on {data} was also used where it was available.
   apart: Each region was fitted separately ({count:int} in all).
   counterfactual: We then compared the fitted epidemic with a counterfactual one without vaccination.
   reliance:

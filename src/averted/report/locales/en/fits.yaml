@@ -29,6 +29,10 @@ notes:
   nothing_to_fit: Not fitted, because the period has no cases, deaths or prevalence to follow.
   oldest_first: >-
     The ages of the vaccinated are unknown. Doses go to the oldest first, until {uptake:pct} of each band has had one.
+    Real campaigns were less strict, so this tends to overstate the direct effect (see the key age_priority).
+  partly_oldest_first: >-
+    The ages of the vaccinated are unknown. Of the doses, {share:whole_pct} go to the oldest first, and the rest to all
+    ages alike.
   origins_skipped: No forecast could be made from {skipped:int} of the {origins:int} past dates.
   overload_scaled: >-
     The threshold of hospital overload is the paper’s value for Brazil, scaled by population to {threshold:int} people

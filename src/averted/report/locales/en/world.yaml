@@ -133,6 +133,10 @@ world:
       We call an estimate barely identified if the upper end of its interval is over {ratio:int} times the lower, or
       if the interval reaches zero. There are {count:int} such estimates, which hold {share:pct} of the total on
       reported deaths. The largest: {regions}.
+    assumed_ages: >-
+      In {count:int} of the countries with an estimate, the ages of the vaccinated are assumed, and the intervals leave
+      that out. A country that reached its older people late has a smaller direct effect than is shown here, and one
+      that reached them early a larger one.
     missing: >-
       A place without an estimate adds nothing to the total, which does not mean that vaccines saved nobody there.
       The file tables/inputs.csv says where each country’s inputs came from, and what was assumed.

@@ -17,6 +17,7 @@ abstract:
   bayesian: >-
     Ajustamos un modelo bayesiano de transmisión, estructurado por edad y estado de vacunación, a datos de {data}.
   simple: Ajustamos modelos compartimentales ({models}) a datos de {data}.
+  in_some: Donde estaban disponibles, también se usaron datos de {data}.
   apart: Cada región se ajustó por separado ({count:int} en total).
   counterfactual: Después comparamos la epidemia ajustada con una epidemia contrafactual, sin vacunación.
   reliance:

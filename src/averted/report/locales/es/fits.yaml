@@ -34,7 +34,11 @@ notes:
   nothing_to_fit: No se ajustó, porque el período no tiene casos, muertes ni prevalencia.
   oldest_first: >-
     Se desconocen las edades de los vacunados. Las dosis se asignan primero a los mayores, hasta cubrir al
-    {uptake:pct} de cada grupo de edad.
+    {uptake:pct} de cada grupo de edad. Las campañas reales fueron menos estrictas, por lo que esto tiende a
+    sobrestimar el efecto directo (véase la clave age_priority).
+  partly_oldest_first: >-
+    Se desconocen las edades de los vacunados. El {share:whole_pct} de las dosis se asigna primero a los mayores, y el
+    resto a todas las edades por igual.
   origins_skipped: No se pudo pronosticar desde {skipped:int} de las {origins:int} fechas pasadas.
   overload_scaled: >-
     El umbral de saturación hospitalaria es el del artículo para Brasil, escalado por población a {threshold:int}

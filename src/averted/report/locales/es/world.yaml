@@ -137,6 +137,10 @@ world:
       Decimos que una estimación está apenas identificada si el límite superior de su intervalo supera {ratio:int}
       veces el inferior, o si el intervalo llega a cero. Hay {count:int} estimaciones así, que suponen el {share:pct}
       del total según las muertes notificadas. Las mayores: {regions}.
+    assumed_ages: >-
+      En {count:int} de los países con estimación, las edades de los vacunados son supuestas, y los intervalos no
+      incluyen esa incertidumbre. Un país que vacunó tarde a sus mayores tiene un efecto directo menor que el mostrado
+      aquí, y uno que los vacunó pronto, un efecto mayor.
     missing: >-
       Un lugar sin estimación no añade nada al total, lo que no significa que las vacunas no salvaran a nadie allí. El
       archivo tables/inputs.csv dice de dónde proceden los datos de cada país y qué se supuso.

@@ -16,6 +16,7 @@ abstract:
     by_age: distribuição etária dos óbitos
   bayesian: Ajustamos um modelo bayesiano de transmissão, estruturado por idade e situação vacinal, a dados de {data}.
   simple: Ajustamos modelos compartimentais ({models}) a dados de {data}.
+  in_some: Onde disponíveis, também foram usados dados de {data}.
   apart: Cada região foi ajustada separadamente ({count:int} ao todo).
   counterfactual: Depois comparamos a epidemia ajustada com uma epidemia contrafactual, sem vacinação.
   reliance:

@@ -29,7 +29,11 @@ notes:
   nothing_to_fit: Não ajustado, pois o período não tem casos, óbitos nem prevalência a acompanhar.
   oldest_first: >-
     As idades dos vacinados são desconhecidas. As doses vão primeiro aos mais velhos, até alcançar {uptake:pct} de
-    cada faixa.
+    cada faixa. As campanhas reais foram menos estritas, e por isso o efeito direto tende a ser superestimado (veja a
+    chave age_priority).
+  partly_oldest_first: >-
+    As idades dos vacinados são desconhecidas. Das doses, {share:whole_pct} vão primeiro aos mais velhos, e o restante
+    a todas as idades igualmente.
   origins_skipped: Não foi possível fazer previsão em {skipped:int} das {origins:int} datas passadas.
   overload_scaled: >-
     O limiar de sobrecarga hospitalar é o do artigo para o Brasil, proporcional à população: {threshold:int}

@@ -133,6 +133,10 @@ world:
       Dizemos que uma estimativa é mal identificada se o limite superior de seu intervalo passa de {ratio:int} vezes o
       inferior, ou se o intervalo chega a zero. Há {count:int} estimativas assim, que respondem por {share:pct} do
       total pelos óbitos notificados. As maiores: {regions}.
+    assumed_ages: >-
+      Em {count:int} dos países com estimativa, as idades dos vacinados são supostas, e os intervalos não incluem essa
+      incerteza. Um país que vacinou tarde os seus idosos tem um efeito direto menor que o mostrado aqui, e um que os
+      vacinou cedo, um efeito maior.
     missing: >-
       Um lugar sem estimativa nada acrescenta ao total, o que não quer dizer que as vacinas não salvaram ninguém ali.
       O arquivo tables/inputs.csv diz de onde vieram os dados de cada país e o que foi suposto.

@@ -94,6 +94,13 @@ def limits(names: Names) -> Section:
     blocks: list[Any] = [Paragraph("world.limits.opening")]
     if values := doubtful(names):
         blocks.append(Paragraph(Text("world.limits.doubtful", values)))
+    assumed = sum(
+        any(note.code in ("oldest_first", "partly_oldest_first") for _, note in region.notes)
+        for region in names.results.regions
+        if region.headline
+    )
+    if assumed:
+        blocks.append(Paragraph(Text("world.limits.assumed_ages", {"count": assumed})))
     return Section("limits", "world.sections.limits", [*blocks, *_without_estimate(names)])
 
 
