@@ -16,6 +16,8 @@ from averted.sampling.curvature import Curvature
 from averted.sampling.likelihood import Likelihood, Predict, log_density
 
 MOST_STEPS = 100
+# Where the curvature is twice what Fisher scoring expects, full steps zigzag. Those after these are halved.
+FULL_STEPS = 50
 # Scales are learnt once the fit is this close, in log density; before that its errors would pass for noise.
 NEAR = 5.0
 SETTLED = 1e-3
@@ -38,7 +40,7 @@ def find_mode(predict: Predict, likelihood: Likelihood, start: np.ndarray) -> Mo
     evaluate = evaluator(predict, likelihood)
     latent, scales = np.split(start, [-len(likelihood.scale_centre)])
     values, damping = evaluate(latent), 1.0
-    for _ in range(MOST_STEPS):
+    for done in range(MOST_STEPS):
         local = Curvature(values, jacobian(evaluate, latent, values), scales, likelihood)
         gain = local.gradient @ local.covariance @ local.gradient / 2
         scale_step = np.clip(np.linalg.solve(local.scale_information, local.scale_gradient), -0.5, 0.5)
@@ -50,9 +52,8 @@ def find_mode(predict: Predict, likelihood: Likelihood, start: np.ndarray) -> Mo
             local = Curvature(values, local.jacobian, scales, likelihood)
         before = density(values, scales, likelihood)
         for _ in range(12):
-            trial = latent + np.linalg.solve(
-                local.information + damping * np.eye(len(latent)), local.gradient
-            )
+            step = np.linalg.solve(local.information + damping * np.eye(len(latent)), local.gradient)
+            trial = latent + (step if done < FULL_STEPS else step / 2)
             if density(tried := evaluate(trial), scales, likelihood) >= before:
                 latent, values, damping = trial, tried, max(damping / 5, 1e-3)
                 break
