@@ -73,7 +73,7 @@ class ModelSpec(Section):
     uptake: float = Field(default=0.9, gt=0, le=1)
     """With `oldest_first`, the share of an age band that is vaccinated before the next one starts."""
     age_priority: float = Field(default=1, ge=0, le=1)
-    """With `oldest_first`, the share of doses given in that order; the rest go to all ages alike. 0.5 is typical."""
+    """With `oldest_first`, the share of doses given in that order. The rest go to all ages. 0.5 is typical."""
     form: Form = Form()
     """For `age_vaccine`: other choices of its structure."""
 

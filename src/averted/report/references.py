@@ -72,6 +72,8 @@ def _methods(results: Results) -> Iterator[str]:
     yield from (row["study"] for row in results.rows("comparisons"))
     if POSTERIOR_MODEL in results.fitted:
         yield from ("hoffman2014", "phan2019", "vehtari2021")
+    if any("quick" in results.qualifiers(region.id, POSTERIOR_MODEL) for region in results.regions):
+        yield "tierney1986"
     if results.rows("checks"):
         yield "mesle2021"
     if results.rows("countries"):

@@ -183,6 +183,14 @@ hoffman2014:
   year: 2014
   volume: 15
   pages: 1593–1623
+tierney1986:
+  author: Tierney, Luke and Kadane, Joseph B
+  title: Accurate approximations for posterior moments and marginal densities
+  journal: Journal of the American Statistical Association
+  year: 1986
+  volume: 81
+  pages: 82–86
+  doi: 10.1080/01621459.1986.10478240
 phan2019:
   author: Phan, Du and Pradhan, Neeraj and Jankowiak, Martin
   title: Composable effects for flexible and accelerated probabilistic programming in NumPyro

@@ -33,3 +33,10 @@ def test_a_study_without_intervals_or_checks_is_not_said_to_have_them(tmp_path):
     found = items(render(Study(tmp_path).region("town", models=["delayed_sirs"]).write()))
     lacking = [number for number, row in found.items() if Texts("en")("gather.missing") in words(row)]
     assert {12, 13, 16} <= set(lacking)
+
+
+def test_checks_alone_do_not_pass_for_a_sensitivity_analysis(tmp_path):
+    study = Study(tmp_path).region("town").measured("town")
+    assert "Add a sensitivity analysis" not in items(render(study.write()))[12]
+    study.tables["sensitivity"].clear()
+    assert "Add a sensitivity analysis" in items(render(study.write()))[12]

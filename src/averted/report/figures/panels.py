@@ -54,7 +54,7 @@ class Plot:
         else:
             self._lay_upright(values, width, height, room)
             x_label, y_label = other_label, value_label
-        self.y_label = wrap(y_label, self.height + 14)
+        self.y_label = wrap(y_label, self.height + 4)
         self.left = self._tick_width() + 7 + (height_of(self.y_label) + 4 if y_label else 0)
         self.x_label = wrap(x_label, width - self.left - 10)
         self.tick_height = max(map(height_of, self.x.labels), default=0) + 6

@@ -54,6 +54,8 @@ def section(names: Names, sections: Sequence[Section]) -> Section:
         todo = f"{key}.add" if f"{key}.add" in names.texts else "gather.complete"
         if places and not met:
             todo = "gather.missing"
+        elif "sensitivity" in places and not names.results.rows("sensitivity"):
+            todo = "gather.no_sensitivity"
         rows.append([literal(str(item)), f"{key}.asks", Cell(where, links=links if met else ()), Text(todo)])
     header = columns({"item": "text", "asks": "text", "where": "text", "to_add": "text"})
     flags = ["simulated"] * names.results.simulated

@@ -4,7 +4,7 @@ from typing import Any
 
 from averted.papers.chapter import Diagram, Heading, Paragraph
 from averted.report.names import Names, prefixed
-from averted.report.results import POSTERIOR_MODEL, RegionResults, Row
+from averted.report.results import POSTERIOR_MODEL, RegionResults
 from averted.report.sections import assumptions
 from averted.report.sections.exhibit import columns
 from averted.report.typeset import equations
@@ -60,9 +60,9 @@ def _paragraphs(key: str, names: Names) -> list[Any]:
 
 
 def _data(names: Names) -> list[Any]:
-    """The inputs by their titles, which are in English, and the rule of each repair that was made."""
+    """The inputs, and the rule of each repair that was made."""
     results = names.results
-    titles = _titles(results.provenance["inputs"])
+    titles = _titles(names)
     kinds = sorted({row["kind"] for row in results.rows("repairs")})
     rules = [
         prefixed(f"repairs.{kind}.name", rule)
@@ -76,18 +76,16 @@ def _data(names: Names) -> list[Any]:
     ]
 
 
-def _titles(records: list[Row]) -> list[Text]:
-    """A source's files whose titles differ only after a comma, such as one for each state, are counted."""
-    groups: dict[str, list[str]] = {}
-    for record in records:
-        if record.get("sha256"):
-            title = record["title"] if record.get("citation") else record["key"]
-            groups.setdefault(title.rpartition(", ")[0] or title, []).append(title)
-    found: list[Text] = []
-    for stem, titles in groups.items():
-        counted = Text("methods.data.files", {"title": stem, "count": len(titles)})
-        found += [counted] if len(titles) > 3 else map(literal, titles)
-    return found
+def _titles(names: Names) -> list[Text]:
+    """One for each public source, and one for each of the user's files."""
+    found = {}
+    for record in names.results.provenance["inputs"]:
+        if record.get("sha256") and record.get("citation"):
+            source = record["key"].partition("/")[0]
+            found[source] = names.known(f"methods.data.titles.{source}", record["title"])
+        elif record.get("sha256"):
+            found[f"own {record['key']}"] = literal(record["key"])
+    return list(found.values())
 
 
 def _inference(names: Names) -> list[Any]:

@@ -98,12 +98,12 @@ checks:
     meaning: >-
       the relative difference between fitted and observed deaths over the whole period. It must not exceed the limit.
   ages_held_out:
-    label: Ages held out
+    label: Prediction of withheld deaths by age
     meaning: >-
       the model is refitted with deaths by age only from before vaccination. It then predicts the share of deaths at
       older ages in the month when older people were furthest ahead in doses. The error must not exceed the limit.
   ages_held_out_zero_efficacy:
-    label: Ages held out, with zero efficacy
+    label: Prediction with zero efficacy
     meaning: >-
       the same prediction with vaccines that do nothing. This control should fail. If it passes, the shift in ages
       does not measure the vaccines’ effect.
@@ -129,6 +129,7 @@ gather:
     own form, with the page numbers of your manuscript.
   complete: Nothing.
   missing: This study has nothing on this item. Add it, or explain why it does not apply.
+  no_sensitivity: "Add a sensitivity analysis, which this study has not run. “details: true” gives one for age_vaccine."
   items:
     1:
       asks: What was estimated, for whom, where and when

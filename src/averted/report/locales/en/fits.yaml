@@ -110,7 +110,7 @@ parameters:
   fatality_gradient: Further factor on the IFR for each decade of age
   fatality_scale: Infection fatality ratio (IFR), relative to the assumed
   fatality_swing: Amplitude of fatality over the cycle
-  growth_volatility: Change of the daily growth rate in two weeks
+  growth_volatility: Typical change in the daily growth rate over two weeks
   immune_escape: "{variant}: share of the immune that it can infect again"
   immunity_days: Mean duration of immunity after an infection (days)
   initial_infected: People infected on the first day
@@ -121,7 +121,7 @@ parameters:
   reinfection_fatality: Fatality of a reinfection, relative to a first one
   removal_rate: Rate of recovery or death (per day)
   reporting: Share of infections reported (at the start, if it drifts)
-  reporting_drift: Change of the log share reported in four weeks
+  reporting_drift: Typical change in the share reported over four weeks (log scale)
   severity: "{variant}: fatality relative to the original virus"
   transmission_rate: Transmission rate (per day)
   transmission_swing: Amplitude of transmission over the cycle (per day)
@@ -131,14 +131,14 @@ parameters:
   waning_rate: Rate of losing immunity (per day)
   efficacy_death_first_dose: Further factor on protection against death after only one dose
   efficacy_death_gradient: Further factor on protection against death for each decade of age over 55
-  fatality_offset: "Ages {part}: further factor on the IFR"
+  fatality_offset: "Age group from {part}: further factor on the IFR"
   age_tilt: "{variant}: factor on severity for each decade of age"
   initial_immunity: Share immune at the start
   death_level: True deaths, relative to the excess or adjusted deaths
   admission_noise: Relative noise in weekly admissions
   admission_delay_days: Mean time from infection to onset or admission (days)
   admissions_a_death: Admissions per death, at the start
-  admissions_a_death_drift: Change of the log admissions per death in four weeks
+  admissions_a_death_drift: Typical change in admissions per death over four weeks (log scale)
   survey_bias: "Serosurvey {part}: its bias, as an odds ratio"
 
 methods:
@@ -149,8 +149,8 @@ methods:
       exposed ($E$), infectious ($I$) or immune ($R$), or have lost that immunity ($W$). An infection that will be
       fatal passes to $D$, and its death is reported after a gamma-distributed delay. The model advances in steps of
       one day. Doses are given regardless of infection status, and protect after 14 days. They follow the ages and
-      products in the data where these are known, and otherwise go to the oldest first; a faster or earlier campaign
-      reaches people in the same order.
+      products in the data where these are known, and otherwise go wholly or partly to the oldest first, as each
+      region’s notes say; a faster or earlier campaign reaches people in the same order.
     - >-
       In the equations, $h$ is the daily probability of infection, $\beta(t)$ the transmission rate, $c_a$ the
       relative contact rate of an age group, $f$ the share of first infections that are fatal and $r$ the relative
@@ -229,13 +229,27 @@ methods:
       as missing, not as zero. The notes in each region’s data section say what was left out or borrowed from
       elsewhere.
     repairs: "Cleaning applied these rules, and recorded every change:"
-    files: "{title} ({count:int} files)"
+    titles:
+      wcota: "Wesley Cota: cases, deaths and doses in Brazil, by state"
+      jhu: "Johns Hopkins University: cases, deaths and populations, by country"
+      owid: "Our World in Data: its COVID-19 series, by country"
+      observatorio: "Observatório COVID-19 BR: Brazil’s population by age, and its doses by age and product"
+      sivep: "SIVEP-Gripe, from the Observatório COVID-19 BR: admissions and deaths by decade of age"
+      bastos: "SIVEP-Gripe, from Bastos et al.: weekly admissions and deaths of adults under 60 and from 60"
+      cadde: "CADDE: Gamma’s share of sequences in Brazil, by state"
+      covariants: "CoVariants: sequences by variant, country and fortnight"
+      who: "World Health Organization: excess deaths, by country and month"
+      wpp: "United Nations, World Population Prospects: populations and death rates by age"
+      prem: "Prem et al.: contact matrices, by country"
+      naturalearth: "Natural Earth: outlines of countries"
+      infodengue: "InfoDengue: weekly dengue cases in Mossoró"
   quick:
     - >-
       Numbers marked with an asterisk come from the quick method. It finds the posterior mode and draws from a normal
-      (Laplace) approximation around it, without running a sampler. A fit is marked as unreliable if too many
-      of its draws are implausible under the exact posterior. Even if it passes, its
-      intervals may be inaccurate, particularly where few people were infected.
+      (Laplace) approximation around it, without running a sampler. The number of people infected, whose posterior is
+      skewed, gets a nested Laplace approximation of its own (Tierney and Kadane 1986). A fit is marked as unreliable if
+      too many of its draws are implausible under the exact posterior. Even if it passes, its intervals may be
+      inaccurate, particularly where few people were infected.
   uncertainty:
     - >-
       The credible intervals include the uncertainty in every estimated parameter, among them the infection fatality

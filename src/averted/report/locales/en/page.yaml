@@ -280,8 +280,8 @@ sensitivity:
     low: Milder variants
     high: More severe variants
   allocation:
-    oldest_first: Doses to the oldest first
-    uniform: Doses to all ages alike
+    oldest_first: Doses assumed to go oldest first
+    uniform: Doses assumed to go to all ages alike
   reaction:
     low: Weak behavioural response
     high: Strong behavioural response
@@ -427,8 +427,8 @@ design:
   from_date: From {date:date}
   after: From day {days:int} of immunisation
   assumptions: >-
-    These values are fixed inputs. Some are multiplied by estimated parameters, whose priors and posteriors are listed
-    with each region’s fit. The dates of each region’s variants are in tables/variants.csv.
+    These values are fixed inputs. Some are multiplied by estimated parameters, whose priors and posteriors are in
+    tables/parameters.csv. The dates of each region’s variants are in tables/variants.csv.
   floor: >-
     Real epidemics slow down before they reach everyone. We therefore penalise a fit increasingly as the share of
     people without immunity from infection falls below {floor:pct} (“susceptible_floor”). That threshold is our

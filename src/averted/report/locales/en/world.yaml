@@ -83,7 +83,7 @@ world:
       failing that, to Our World in Data’s. Another {others:int} count as they do on reported deaths, because their
       excess is no larger, is not published, or could not be fitted. Excess deaths include those that the pandemic
       caused indirectly, and for many countries they are themselves modelled.
-    warned: Fits with a warning hold {share:pct} of this total.
+    warned: "Fits with a warning hold {share:pct} of this total. The largest: {regions}."
   left_behind:
     opening: >-
       What if every country had fully vaccinated {coverage:pct} of its people by {end:date}? In each that fell short
@@ -136,7 +136,8 @@ world:
     assumed_ages: >-
       In {count:int} of the countries with an estimate, the ages of the vaccinated are assumed, and the intervals leave
       that out. A country that reached its older people late has a smaller direct effect than is shown here, and one
-      that reached them early a larger one.
+      that reached them early a larger one. The manual’s page on validation measures this error, and describes a check
+      in the United States that the model fails.
     missing: >-
       A place without an estimate adds nothing to the total, which does not mean that vaccines saved nobody there.
       The file tables/inputs.csv says where each country’s inputs came from, and what was assumed.

@@ -104,13 +104,13 @@ checks:
       la diferencia relativa entre las muertes ajustadas y las observadas en todo el período. No puede superar el
       límite.
   ages_held_out:
-    label: Edades reservadas
+    label: Predicción de muertes por edad no usadas en el ajuste
     meaning: >-
       el modelo se reajusta solo con las muertes por edad anteriores a la vacunación. Luego predice la proporción de
       muertes de personas mayores en el mes en que estas llevaban más ventaja en las dosis. El error no puede superar
       el límite.
   ages_held_out_zero_efficacy:
-    label: Edades reservadas, con eficacia nula
+    label: Predicción con eficacia nula
     meaning: >-
       la misma predicción con vacunas que no hacen nada. Este control debe fallar. Si pasa, el cambio en las edades no
       mide el efecto de las vacunas.
@@ -136,6 +136,7 @@ gather:
     palabras. Envíe el formulario de la propia revista, con las páginas de su manuscrito.
   complete: Nada.
   missing: Este estudio no incluye nada sobre este ítem. Añádalo o explique por qué no se aplica.
+  no_sensitivity: "Añada un análisis de sensibilidad, que no se ha hecho. «details: true» lo hace para age_vaccine."
   items:
     1:
       asks: Qué se estimó, para quién, dónde y cuándo

@@ -124,7 +124,7 @@ parameters:
   fatality_gradient: Factor adicional de la IFR por cada década de edad
   fatality_scale: Letalidad por infección (IFR), relativa a la supuesta
   fatality_swing: Amplitud de la letalidad en el ciclo
-  growth_volatility: Cambio de la tasa diaria de crecimiento en dos semanas
+  growth_volatility: Cambio típico de la tasa diaria de crecimiento en dos semanas
   immune_escape: "{variant}: proporción de inmunes que puede reinfectar"
   immunity_days: Duración media de la inmunidad tras una infección (días)
   initial_infected: Personas infectadas el primer día
@@ -135,7 +135,7 @@ parameters:
   reinfection_fatality: Letalidad de una reinfección, respecto de una primera infección
   removal_rate: Tasa de recuperación o muerte (por día)
   reporting: Proporción de infecciones notificadas (al inicio, si varía)
-  reporting_drift: Cambio del logaritmo de la proporción notificada en cuatro semanas
+  reporting_drift: Cambio típico de la proporción notificada en cuatro semanas (escala log)
   severity: "{variant}: letalidad respecto del virus original"
   transmission_rate: Tasa de transmisión (por día)
   transmission_swing: Amplitud de la transmisión en el ciclo (por día)
@@ -146,14 +146,14 @@ parameters:
   efficacy_death_first_dose: Factor adicional de la protección contra la muerte con una sola dosis
   efficacy_death_gradient: >-
     Factor adicional de la protección contra la muerte por cada década de edad a partir de los 55 años
-  fatality_offset: "{part} años: factor adicional de la IFR"
+  fatality_offset: "Grupo desde los {part} años: factor adicional de la IFR"
   age_tilt: "{variant}: factor de la gravedad por cada década de edad"
   initial_immunity: Proporción inmune al inicio
   death_level: Muertes verdaderas, respecto del exceso de muertes o de las muertes corregidas
   admission_noise: Ruido relativo en las hospitalizaciones semanales
   admission_delay_days: Tiempo medio de la infección al inicio de los síntomas o al ingreso (días)
   admissions_a_death: Hospitalizaciones por muerte, al inicio
-  admissions_a_death_drift: Cambio del logaritmo de las hospitalizaciones por muerte en cuatro semanas
+  admissions_a_death_drift: Cambio típico de las hospitalizaciones por muerte en cuatro semanas (escala log)
   survey_bias: "Encuesta serológica {part}: su sesgo, como razón de momios"
 
 methods:
@@ -167,7 +167,20 @@ methods:
       notificación utilizable cuenta como dato faltante, y no como cero. Las notas de la sección de datos de cada
       región indican qué se excluyó o se tomó de otro lugar.
     repairs: "La depuración aplicó estas reglas y registró cada cambio:"
-    files: "{title} ({count:int} archivos)"
+    titles:
+      wcota: "Wesley Cota: casos, muertes y dosis en Brasil, por estado"
+      jhu: "Universidad Johns Hopkins: casos, muertes y poblaciones, por país"
+      owid: "Our World in Data: sus series de COVID-19, por país"
+      observatorio: "Observatório COVID-19 BR: la población de Brasil por edad, y sus dosis por edad y producto"
+      sivep: "SIVEP-Gripe, del Observatório COVID-19 BR: hospitalizaciones y muertes por década de edad"
+      bastos: "SIVEP-Gripe, de Bastos et al.: hospitalizaciones y muertes semanales de adultos, antes y desde los 60"
+      cadde: "CADDE: la proporción de Gamma en las secuencias de Brasil, por estado"
+      covariants: "CoVariants: secuencias por variante, país y quincena"
+      who: "Organización Mundial de la Salud: exceso de muertes, por país y mes"
+      wpp: "Naciones Unidas, World Population Prospects: poblaciones y tasas de mortalidad por edad"
+      prem: "Prem et al.: matrices de contacto, por país"
+      naturalearth: "Natural Earth: contornos de los países"
+      infodengue: "InfoDengue: casos semanales de dengue en Mossoró"
   age_vaccine:
     - >-
       El modelo principal es un modelo compartimental con ocho grupos de edad $a$ y cuatro estados de vacunación $v$:
@@ -175,8 +188,9 @@ methods:
       están expuestas ($E$), son infecciosas ($I$) o inmunes ($R$), o han perdido esa inmunidad ($W$). Una infección
       que será mortal pasa a $D$, y la muerte se notifica tras un retraso con distribución gamma. El modelo avanza en
       pasos de un día. Las dosis se aplican con independencia del estado de infección y protegen a los 14 días. Siguen
-      las edades y los productos de los datos cuando se conocen, y si no, van primero a los mayores; una campaña más
-      rápida o más temprana llega a las personas en el mismo orden.
+      las edades y los productos de los datos cuando se conocen, y si no, van, del todo o en parte, primero a los
+      mayores, según las notas de cada región; una campaña más rápida o más temprana llega a las personas en el mismo
+      orden.
     - >-
       En las ecuaciones, $h$ es la probabilidad diaria de infección, $\beta(t)$ la tasa de transmisión, $c_a$ la tasa
       relativa de contactos de un grupo de edad, $f$ la proporción mortal de las primeras infecciones y $r$ la
@@ -221,9 +235,10 @@ methods:
   quick:
     - >-
       Las cifras marcadas con un asterisco proceden del método rápido. Este busca la moda posterior y extrae muestras
-      de una aproximación normal (de Laplace) en torno a ella, sin ejecutar un muestreador. Un ajuste se marca como poco
-      fiable si demasiadas muestras son inverosímiles en la posterior exacta. Aunque pase,
-      sus intervalos pueden ser imprecisos, sobre todo donde se infectaron pocas personas.
+      de una aproximación normal (de Laplace) en torno a ella, sin ejecutar un muestreador. El número de infectados,
+      cuya posterior es asimétrica, recibe su propia aproximación de Laplace anidada (Tierney y Kadane 1986). Un ajuste
+      se marca como poco fiable si demasiadas muestras son inverosímiles en la posterior exacta. Aunque pase, sus
+      intervalos pueden ser imprecisos, sobre todo donde se infectaron pocas personas.
   uncertainty:
     - >-
       Los intervalos de credibilidad incluyen la incertidumbre de todos los parámetros estimados, entre ellos la

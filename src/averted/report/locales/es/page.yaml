@@ -294,8 +294,8 @@ sensitivity:
     low: Variantes más leves
     high: Variantes más graves
   allocation:
-    oldest_first: Dosis primero a los mayores
-    uniform: Dosis por igual a todas las edades
+    oldest_first: Suponiendo dosis primero a los mayores
+    uniform: Suponiendo dosis iguales en todas las edades
   reaction:
     low: Respuesta conductual débil
     high: Respuesta conductual fuerte
@@ -448,7 +448,7 @@ design:
   after: Desde el día {days:int} de la inmunización
   assumptions: >-
     Estos valores son fijos. Algunos se multiplican por parámetros estimados, cuyas distribuciones previa y posterior
-    figuran en el ajuste de cada región. Las fechas de las variantes de cada región están en tables/variants.csv.
+    están en tables/parameters.csv. Las fechas de las variantes de cada región están en tables/variants.csv.
   floor: >-
     Las epidemias reales se frenan antes de alcanzar a todos. Por eso penalizamos cada vez más un ajuste a medida que
     la proporción de personas sin inmunidad por infección baja del {floor:pct} («susceptible_floor»). Ese umbral es un

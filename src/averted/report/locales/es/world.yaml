@@ -16,21 +16,21 @@ searchable:
   count: "{shown} de {all} filas. Seleccione un encabezado para ordenar."
 
 map:
-  per_100k: Muertes evitadas por 100 000 habitantes
+  per_100k: Muertes evitadas por 100.000 habitantes
   estimated: Con estimación
   no_estimate: Sin estimación
   doubtful: Apenas identificada
   world:
     caption: >-
-      Muertes evitadas por 100 000 habitantes hasta el {end:date} (efecto total, medianas). Un país que notifica pocas
+      Muertes evitadas por 100.000 habitantes hasta el {end:date} (efecto total, medianas). Un país que notifica pocas
       de sus muertes se ve claro aquí. Los países más pequeños están solo en las tablas. Las fronteras son las de
       Natural Earth.
-    alt: Mapa del mundo, con cada país sombreado según sus muertes evitadas por 100 000 habitantes.
+    alt: Mapa del mundo, con cada país sombreado según sus muertes evitadas por 100.000 habitantes.
   states:
     caption: >-
-      Muertes evitadas por 100 000 habitantes en cada estado de Brasil, hasta el {end:date} (efecto total, medianas).
+      Muertes evitadas por 100.000 habitantes en cada estado de Brasil, hasta el {end:date} (efecto total, medianas).
       Las casillas están más o menos donde están los estados. Sus intervalos son amplios y figuran en la tabla.
-    alt: Cuadrícula de los estados de Brasil, cada uno sombreado según sus muertes evitadas por 100 000 habitantes.
+    alt: Cuadrícula de los estados de Brasil, cada uno sombreado según sus muertes evitadas por 100.000 habitantes.
 
 world:
   sections:
@@ -85,7 +85,7 @@ world:
       defecto, al de Our World in Data. Otros {others:int} cuentan igual que con las muertes notificadas, porque su
       exceso no es mayor, no se ha publicado o no pudo ajustarse. El exceso incluye las muertes que la pandemia causó
       indirectamente y, en muchos países, procede a su vez de un modelo.
-    warned: Los ajustes con alguna advertencia suponen el {share:pct} de este total.
+    warned: "Los ajustes con alguna advertencia suponen el {share:pct} de este total. Los mayores: {regions}."
   left_behind:
     opening: >-
       ¿Y si todos los países hubieran completado el esquema del {coverage:pct} de su población para el {end:date}? En
@@ -140,7 +140,8 @@ world:
     assumed_ages: >-
       En {count:int} de los países con estimación, las edades de los vacunados son supuestas, y los intervalos no
       incluyen esa incertidumbre. Un país que vacunó tarde a sus mayores tiene un efecto directo menor que el mostrado
-      aquí, y uno que los vacunó pronto, un efecto mayor.
+      aquí, y uno que los vacunó pronto, un efecto mayor. La página de validación del manual mide este error y describe
+      una comprobación en Estados Unidos que el modelo no supera.
     missing: >-
       Un lugar sin estimación no añade nada al total, lo que no significa que las vacunas no salvaran a nadie allí. El
       archivo tables/inputs.csv dice de dónde proceden los datos de cada país y qué se supuso.

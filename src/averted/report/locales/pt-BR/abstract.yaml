@@ -102,12 +102,12 @@ checks:
     meaning: >-
       a diferença relativa entre os óbitos ajustados e os observados em todo o período. Não pode passar do limite.
   ages_held_out:
-    label: Idades deixadas de fora
+    label: Previsão de óbitos por idade não usados no ajuste
     meaning: >-
       o modelo é reajustado só com os óbitos por idade anteriores à vacinação. Ele então prevê a proporção de óbitos
       entre idosos no mês em que estes estavam mais adiantados nas doses. O erro não pode passar do limite.
   ages_held_out_zero_efficacy:
-    label: Idades deixadas de fora, com eficácia nula
+    label: Previsão com eficácia nula
     meaning: >-
       a mesma previsão com vacinas que não fazem nada. Este controle deve falhar. Se passar, a mudança nas idades não
       mede o efeito das vacinas.
@@ -133,6 +133,7 @@ gather:
     Envie o formulário da própria revista, com as páginas do seu manuscrito.
   complete: Nada.
   missing: Este estudo não traz nada sobre este item. Acrescente-o ou explique por que não se aplica.
+  no_sensitivity: "Acrescente uma análise de sensibilidade, que não foi feita. “details: true” a faz para age_vaccine."
   items:
     1:
       asks: O que foi estimado, para quem, onde e quando

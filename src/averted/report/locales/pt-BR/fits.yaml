@@ -117,7 +117,7 @@ parameters:
   fatality_gradient: Fator adicional da IFR a cada década de idade
   fatality_scale: Letalidade por infecção (IFR), em relação à suposta
   fatality_swing: Oscilação da letalidade no ciclo
-  growth_volatility: Variação da taxa diária de crescimento em duas semanas
+  growth_volatility: Variação típica da taxa diária de crescimento em duas semanas
   immune_escape: "{variant}: parcela dos imunes que ela pode reinfectar"
   immunity_days: Duração média da imunidade após a infecção (dias)
   initial_infected: Infectados no primeiro dia
@@ -128,7 +128,7 @@ parameters:
   reinfection_fatality: Letalidade da reinfecção, em relação à da primeira infecção
   removal_rate: Taxa de recuperação ou óbito (por dia)
   reporting: Parcela das infecções notificada (no início, se ela varia)
-  reporting_drift: Variação do logaritmo da parcela notificada em quatro semanas
+  reporting_drift: Variação típica da parcela notificada em quatro semanas (escala log)
   severity: "{variant}: letalidade em relação à do vírus original"
   transmission_rate: Taxa de transmissão (por dia)
   transmission_swing: Oscilação da transmissão no ciclo (por dia)
@@ -138,14 +138,14 @@ parameters:
   waning_rate: Taxa de perda da imunidade (por dia)
   efficacy_death_first_dose: Fator adicional da proteção contra o óbito com apenas uma dose
   efficacy_death_gradient: Fator adicional da proteção contra o óbito a cada década de idade acima de 55 anos
-  fatality_offset: "{part} anos: fator adicional da IFR"
+  fatality_offset: "Faixa a partir de {part} anos: fator adicional da IFR"
   age_tilt: "{variant}: fator da gravidade a cada década de idade"
   initial_immunity: Parcela imune no início
   death_level: Óbitos verdadeiros, em relação ao excesso de óbitos ou aos óbitos corrigidos
   admission_noise: Ruído relativo nas internações semanais
   admission_delay_days: Tempo médio da infecção aos primeiros sintomas ou à internação (dias)
   admissions_a_death: Internações por óbito, no início
-  admissions_a_death_drift: Variação do logaritmo das internações por óbito em quatro semanas
+  admissions_a_death_drift: Variação típica das internações por óbito em quatro semanas (escala log)
   survey_bias: "Inquérito sorológico {part}: seu viés, como razão de chances"
 
 methods:
@@ -156,8 +156,8 @@ methods:
       expostas ($E$), infecciosas ($I$) ou imunes ($R$), ou perderam essa imunidade ($W$). A infecção que será fatal
       passa a $D$, e o óbito é notificado após um atraso com distribuição gama. O modelo avança em passos de um dia.
       As doses são aplicadas independentemente do estado de infecção e protegem após 14 dias. Elas seguem as idades e
-      os produtos dos dados, quando conhecidos, ou vão primeiro aos mais velhos; uma campanha mais rápida ou
-      antecipada alcança as pessoas na mesma ordem.
+      os produtos dos dados, quando conhecidos, ou vão, no todo ou em parte, primeiro aos mais velhos, como dizem as
+      notas de cada região; uma campanha mais rápida ou antecipada alcança as pessoas na mesma ordem.
     - >-
       Nas equações, $h$ é a probabilidade diária de infecção, $\beta(t)$ a taxa de transmissão, $c_a$ a taxa relativa
       de contatos de uma faixa etária, $f$ a parcela fatal das primeiras infecções e $r$ a letalidade relativa da
@@ -239,13 +239,27 @@ methods:
       notificação utilizável conta como dado ausente, e não como zero. As notas na seção de dados de cada região dizem
       o que foi excluído ou tomado de outro lugar.
     repairs: "A limpeza aplicou estas regras e registrou cada alteração:"
-    files: "{title} ({count:int} arquivos)"
+    titles:
+      wcota: "Wesley Cota: casos, óbitos e doses no Brasil, por estado"
+      jhu: "Universidade Johns Hopkins: casos, óbitos e populações, por país"
+      owid: "Our World in Data: suas séries de COVID-19, por país"
+      observatorio: "Observatório COVID-19 BR: a população do Brasil por idade, e suas doses por idade e produto"
+      sivep: "SIVEP-Gripe, pelo Observatório COVID-19 BR: internações e óbitos por década de idade"
+      bastos: "SIVEP-Gripe, por Bastos et al.: internações e óbitos semanais de adultos, abaixo e a partir de 60 anos"
+      cadde: "CADDE: a parcela da Gama nas sequências do Brasil, por estado"
+      covariants: "CoVariants: sequências por variante, país e quinzena"
+      who: "Organização Mundial da Saúde: excesso de óbitos, por país e mês"
+      wpp: "Nações Unidas, World Population Prospects: populações e taxas de mortalidade por idade"
+      prem: "Prem et al.: matrizes de contato, por país"
+      naturalearth: "Natural Earth: contornos dos países"
+      infodengue: "InfoDengue: casos semanais de dengue em Mossoró"
   quick:
     - >-
       Os números marcados com asterisco vêm do método rápido. Ele encontra a moda da posteriori e sorteia de uma
-      aproximação normal (de Laplace) em torno dela, sem executar um amostrador. Um ajuste é marcado como não confiável
-      se muitas amostras forem implausíveis na posteriori exata. Mesmo que ele passe,
-      os intervalos podem ser imprecisos, sobretudo onde poucas pessoas foram infectadas.
+      aproximação normal (de Laplace) em torno dela, sem executar um amostrador. O número de infectados, cuja posteriori
+      é assimétrica, recebe uma aproximação de Laplace aninhada própria (Tierney e Kadane 1986). Um ajuste é marcado
+      como não confiável se muitas amostras forem implausíveis na posteriori exata. Mesmo que ele passe, os intervalos
+      podem ser imprecisos, sobretudo onde poucas pessoas foram infectadas.
   uncertainty:
     - >-
       Os intervalos de credibilidade incluem a incerteza de todos os parâmetros estimados, entre eles a letalidade por

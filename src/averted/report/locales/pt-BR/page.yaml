@@ -284,8 +284,8 @@ sensitivity:
     low: Variantes mais brandas
     high: Variantes mais graves
   allocation:
-    oldest_first: Doses primeiro aos mais velhos
-    uniform: Doses igualmente a todas as idades
+    oldest_first: Supondo doses primeiro aos mais velhos
+    uniform: Supondo doses iguais em todas as idades
   reaction:
     low: Resposta comportamental fraca
     high: Resposta comportamental forte
@@ -437,8 +437,8 @@ design:
   from_date: A partir de {date:date}
   after: Desde o dia {days:int} da imunização
   assumptions: >-
-    Estes valores são fixos. Alguns são multiplicados por parâmetros estimados, cujas prioris e posterioris aparecem
-    no ajuste de cada região. As datas das variantes de cada região estão em tables/variants.csv.
+    Estes valores são fixos. Alguns são multiplicados por parâmetros estimados, cujas prioris e posterioris estão em
+    tables/parameters.csv. As datas das variantes de cada região estão em tables/variants.csv.
   floor: >-
     Epidemias reais desaceleram antes de alcançar a todos. Por isso, penalizamos cada vez mais um ajuste à medida que
     a proporção de pessoas sem imunidade por infecção cai abaixo de {floor:pct} (“susceptible_floor”). Esse limiar é

@@ -84,7 +84,7 @@ world:
       falta dele, ao do Our World in Data. Outros {others:int} entram como pelos óbitos notificados, porque seu
       excesso não é maior, não foi publicado ou não pôde ser ajustado. O excesso inclui os óbitos que a pandemia
       causou indiretamente e, em muitos países, é ele próprio resultado de um modelo.
-    warned: Os ajustes com algum alerta respondem por {share:pct} deste total.
+    warned: "Os ajustes com algum alerta respondem por {share:pct} deste total. Os maiores: {regions}."
   left_behind:
     opening: >-
       E se todos os países tivessem completado o esquema vacinal de {coverage:pct} da população até {end:date}? Em
@@ -136,7 +136,8 @@ world:
     assumed_ages: >-
       Em {count:int} dos países com estimativa, as idades dos vacinados são supostas, e os intervalos não incluem essa
       incerteza. Um país que vacinou tarde os seus idosos tem um efeito direto menor que o mostrado aqui, e um que os
-      vacinou cedo, um efeito maior.
+      vacinou cedo, um efeito maior. A página de validação do manual mede esse erro e descreve uma verificação nos
+      Estados Unidos em que o modelo é reprovado.
     missing: >-
       Um lugar sem estimativa nada acrescenta ao total, o que não quer dizer que as vacinas não salvaram ninguém ali.
       O arquivo tables/inputs.csv diz de onde vieram os dados de cada país e o que foi suposto.

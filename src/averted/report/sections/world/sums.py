@@ -19,7 +19,7 @@ WATSON = {
 WATSON_COUNTRIES, WATSON_END = 185, "2021-12-08"
 # With fewer countries than this, a study's sum is not one for the world.
 FEWEST_FOR_THE_WORLD = 150
-MOST_LISTED = 10
+MOST_LISTED, MOST_NAMED = 10, 3
 
 
 def by_continent(names: Names) -> Section:
@@ -45,8 +45,20 @@ def by_continent(names: Names) -> Section:
         blocks += [Paragraph(_excess_explained(names))] if basis == "excess" else []
         blocks.append(Shown(Table(f"continents-{basis}", caption, header, rows)))
         if whole["warned_share"] > 0:
-            blocks.append(Remark(Text("world.sums.warned", {"share": whole["warned_share"]})))
+            values = {"share": whole["warned_share"], "regions": _largest_warned(names, basis)}
+            blocks.append(Remark(Text("world.sums.warned", values)))
     return Section("continents", "world.sections.continents", blocks)
+
+
+def _largest_warned(names: Names, basis: str) -> list[Text]:
+    rows = countries(names.results, basis)
+    warned = [
+        code
+        for code, row in rows.items()
+        if {"not_converged", "poor_fit"} & set(text(row["warning"]).split())
+    ]
+    warned.sort(key=lambda code: -rows[code]["deaths_averted"])
+    return [names.region(by_code(names)[code]) for code in warned[:MOST_NAMED]]
 
 
 def _excess_explained(names: Names) -> Text:
