@@ -57,7 +57,7 @@ def begin(plan: Plan, workflow: Any) -> None:
         runtime.limit_pool(max(workflow.cores // regions, spare_threads(workflow, regions)))
         # After an edit, there may be no more modelling to do than the first worker can take.
         rules = [job.rule.name for job in workflow.dag.needrun_jobs()]
-        modelling = sum(not rule.startswith(("tables", "report_", "all")) for rule in rules)
+        modelling = sum(rule not in ("tables", "all") and not rule.startswith("report_") for rule in rules)
         POOL.start(min(workflow.cores, EARLY_WORKERS, len(workflow.dag)), reports_only=modelling <= 1)
 
 
