@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from averted.bayesian.approximation import approximate
+from averted.bayesian.choosing import representative
+from averted.bayesian.fit import CHOSEN, deaths_averted
+from averted.bayesian.posterior import Posterior
 from averted.bayesian.runs import Runs
 from averted.config.scenarios import BEST, ORDERS, Scenario
 from averted.core.intervals import cells
@@ -58,14 +61,14 @@ def _can_search(model: PosteriorReplay, scenario: Scenario) -> bool:
 
 
 def _mixings(model: PosteriorReplay, lenders: Sequence[Region]) -> dict[str, Mixing]:
-    """The fit's own mixing comes first. The other is fitted again, with a normal approximation for its draws."""
+    """The fit's own mixing comes first. The other is fitted again, by the quick method."""
     own, other = ("proportionate", "contact_matrix")[:: -1 if model.inputs.contact_matrix else 1]
     found = {own: Mixing(Runs(model.posterior, _unscored_draws(model)), model.runs)}
     form = model.inputs.spec.form.model_copy(update={"mixing": other})
     if model.region.contacts is not None and (again := refit(model, form=form)):
         again.posterior.inputs.timeline.borrow(lenders)
         draws = _approximate(again)
-        training, scoring = draws[:TRAINING_DRAWS], draws[TRAINING_DRAWS:][:OTHER_DRAWS]
+        training, scoring = _typical(again.posterior, draws[OTHER_DRAWS:]), draws[:OTHER_DRAWS]
         found[other] = Mixing(Runs(again.posterior, training), Runs(again.posterior, scoring))
     return found
 
@@ -76,9 +79,15 @@ def _unscored_draws(model: PosteriorReplay) -> np.ndarray:
     draws = arrays["draws"].reshape(-1, len(arrays["coordinates"]))
     spare = np.delete(draws, arrays["chosen"], axis=0)
     if len(spare) >= TRAINING_DRAWS:
-        spread = np.linspace(0, len(spare) - 1, TRAINING_DRAWS).astype(int)
-        return model.posterior.points(arrays["coordinates"], spare[spread])
-    return _approximate(Refit(model.posterior, model.posterior.mode(model.mode)))[:TRAINING_DRAWS]
+        thinned = spare[:: -(-len(spare) // CHOSEN)]
+        return _typical(model.posterior, model.posterior.points(arrays["coordinates"], thinned))
+    return _typical(model.posterior, _approximate(Refit(model.posterior, model.posterior.mode(model.mode))))
+
+
+def _typical(posterior: Posterior, points: np.ndarray) -> np.ndarray:
+    """The few that span both effects. A few taken at random can all lean one way, and mislead the search."""
+    effects = deaths_averted(Runs(posterior, points))
+    return points[representative(TRAINING_DRAWS, effects["deaths_averted"], effects["deaths_averted_direct"])]
 
 
 def _approximate(fit: Refit) -> np.ndarray:
