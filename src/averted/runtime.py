@@ -3,19 +3,33 @@
 import gc
 import os
 import sys
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Any, TypeVar
 
 # One unit of code and no costly passes compile in two thirds of the time, and give the same numbers as fast.
 QUICK_COMPILING = {"xla_cpu_parallel_codegen_split_count": 1, "xla_llvm_disable_expensive_passes": True}
-_XLA_FLAGS = (
+# XLA hands matrix products and sums to a library, and a loop that holds such a call cannot be one kernel.
+ONE_KERNEL = {"xla_cpu_experimental_ynn_fusion_type": ""}
+_BACKEND_OPTIONS = (
     # Compiles a whole time loop as one kernel, rather than dispatch each operation of each day.
-    "--xla_backend_extra_options=xla_cpu_small_while_loop_byte_threshold=1000000000",
+    "xla_cpu_small_while_loop_byte_threshold=1000000000",
+    # LLVM would spell out every loop over ages, which takes a third of its time and makes the code no faster.
+    "-unroll-full-max-count=4",
+    "-unroll-max-count=1",
+)
+_XLA_FLAGS = (
+    f"--xla_backend_extra_options={','.join(_BACKEND_OPTIONS)}",
     # The older code generator compiles these loops in half the time, and they run no slower.
     "--xla_cpu_use_fusion_emitters=false",
+    # The arrays are too small to gain from threads, or from sums that are taken in stages.
     "--xla_cpu_multi_thread_eigen=false",
+    "--xla_disable_hlo_passes=cpu-parallel-task-assigner,tree_reduction_rewriter",
     *(f"--{name}={str(value).lower()}" for name, value in QUICK_COMPILING.items()),
 )
 _threads: int | None = None
+Result = TypeVar("Result")
 
 
 def configure(threads: int | None = None, cache: Path | None = None) -> None:
@@ -60,3 +74,11 @@ def workers() -> int:
     if _threads is not None:
         return _threads
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def in_threads(function: Callable[[Any], Result], items: Sequence[Any]) -> list[Result]:
+    """`function` of each item, in order. Compiled code releases Python's lock, so threads share out its work."""
+    if (threads := min(workers(), len(items))) <= 1:
+        return [function(item) for item in items]
+    with ThreadPoolExecutor(threads) as pool:
+        return list(pool.map(function, items))

@@ -1,7 +1,6 @@
 """Running draws of `age_vaccine` again, each with its own path of transmission, under another scenario."""
 
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
@@ -22,8 +21,9 @@ from averted.models.risks import Inputs, contacts, fatality_ratio, risks
 from averted.models.weekly import Epidemic
 from averted.scenarios.timeline import AS_IT_HAPPENED
 
-# Draws go through the engine this many at a time, so that any number of them shares compiled code.
-BATCH = 50
+# Draws go through the engine this many at a time, so that any number of them shares compiled code. A day of
+# this many fits the processor's fastest cache.
+BATCH = 16
 FITTED = ("exposure", "exposure_by_age", "pressure", "infections_by_age", "never_infected", "susceptibility")
 BY_AGE = ("infections_by_age", "fatal_by_age")
 
@@ -172,8 +172,7 @@ def _in_threads(function: Callable[[Any], Any], items: Iterable[Any]) -> list[An
 
     first, *rest = items
     found = [finished(first)]  # compile once, not in every thread
-    with ThreadPoolExecutor(runtime.workers()) as pool:
-        return found + list(pool.map(finished, rest))
+    return found + runtime.in_threads(finished, rest)
 
 
 def delayed(events: np.ndarray, delays: np.ndarray) -> np.ndarray:

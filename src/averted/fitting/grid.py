@@ -1,6 +1,5 @@
 """Moreira and Petry's staged grid search, on the batched engine."""
 
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any
 
@@ -76,10 +75,9 @@ def scan(problem: Problem, low: np.ndarray, high: np.ndarray, points: np.ndarray
         return low[:, None] + steps * ((high - low) / np.maximum(points - 1, 1))[:, None]
 
     threads = runtime.workers()
-    with ThreadPoolExecutor(threads) as pool:
-        shares = pool.map(
-            best_of, [range(each * per_call, size, threads * per_call) for each in range(threads)]
-        )
+    shares = runtime.in_threads(
+        best_of, [range(each * per_call, size, threads * per_call) for each in range(threads)]
+    )
     winners = sorted(winner for share in shares for winner in share)[:KEPT]
     return [Candidate(loss, units_at(np.array([index]))[:, 0]) for loss, index in winners]
 

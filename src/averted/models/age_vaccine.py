@@ -22,7 +22,7 @@ def _derive(v: Values) -> Arrays:
     population = v.people.sum()
     infectious = v.contact * _total(v.form.infectiousness[:, None, None] * v.I) / population + 1e-101
     pressure = _total(infectious)
-    met = v.form.mixing @ infectious / pressure
+    met = _total(v.form.mixing.T[..., None] * infectious[:, None]) / pressure
 
     never_infected = _total(v.S)
     naive, others = susceptibility(never_infected / (v.people[:, None] + 1e-9), v.form.heterogeneity)

@@ -88,7 +88,9 @@ def solve(risks: Risks, inputs: Inputs, moves: Any, incidence: Any, weighted: An
     immune = 2 * ill_at_start(incidence[0] / at_first, inputs) + risks.immune_at_start
     start = ((1 - immune) * unvaccinated, 0 * unvaccinated, immune * unvaccinated, risks.contact * people)
     weeks = (weekly, risks.infection, risks.fatality, waning, moves)
-    first, again, susceptible, weight = jax.lax.scan(one_week, start, weeks)[1]
+    # For a gradient, recomputing a week costs less than storing all that went into it.
+    _, rows = jax.lax.scan(jax.checkpoint(one_week, prevent_cse=False), start, weeks)
+    first, again, susceptible, weight = rows
     fatal = risks.fatality * (first + risks.reinfection_fatality * again)
     fatal *= crowding(fatal.sum(axis=(1, 2), keepdims=True) / (7 * people.sum()), form.overload)
     return Epidemic(

@@ -50,7 +50,7 @@ def log_density(
     log_total = library.logaddexp(log_means, log_size)
     of_counts = (
         log_gamma(counts + size)
-        - log_gamma(size)
+        - likelihood.count_scales @ log_gamma(library.exp(-2 * log_scales))
         + size * (log_size - log_total)
         + counts * (log_means - log_total)
     )

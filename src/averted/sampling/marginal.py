@@ -5,15 +5,15 @@ along the direction, the other coordinates are integrated out around their own b
 Kadane (1986), doi:10.1080/01621459.1986.10478240. The scales stay at the mode.
 """
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import null_space
 
 from averted.sampling.curvature import Curvature
+from averted.sampling.evaluation import Evaluate, jacobian
 from averted.sampling.likelihood import Likelihood
-from averted.sampling.mode import Mode, density, jacobian
+from averted.sampling.mode import Mode, density
 from averted.sampling.reparameterisation import Reparameterisation, place
 
 # The walk outwards takes steps of one standard deviation, until the log density has fallen by this much.
@@ -44,7 +44,7 @@ class Marginal(NamedTuple):
 
 
 def marginal(
-    evaluate: Callable[[np.ndarray], np.ndarray],
+    evaluate: Evaluate,
     likelihood: Likelihood,
     mode: Mode,
     coordinates: Reparameterisation,
@@ -54,9 +54,9 @@ def marginal(
     scales = len(mode.scales)
     across = null_space(np.vstack([direction, coordinates.axes[-scales:]]))
 
-    def values_at(distance: int) -> Callable[[np.ndarray], np.ndarray]:
+    def values_at(distance: int) -> Evaluate:
         return lambda others: evaluate(
-            place(coordinates, distance * direction + across @ others, np)[0][:-scales]
+            place(coordinates, distance * direction + others @ across.T, np)[0][..., :-scales]
         )
 
     at_mode = mode.curvature.jacobian @ coordinates.axes[:-scales] @ across
@@ -85,7 +85,7 @@ class _Section(NamedTuple):
 
 
 def _section(
-    values: Callable[[np.ndarray], np.ndarray],
+    values: Evaluate,
     start: np.ndarray,
     slopes: np.ndarray,
     scales: np.ndarray,
@@ -101,7 +101,7 @@ def _section(
         except (np.linalg.LinAlgError, ValueError):  # the model has broken down, so no draw belongs here
             return _Section(-np.inf, start, slopes)
         before = density(here, scales, likelihood)
-        for trial in peak + 0.5 ** np.arange(8)[:, None] * (local.covariance @ local.gradient):
+        for trial in peak + 0.5 ** np.arange(8)[:, None] * local.step:
             if density(tried := values(trial), scales, likelihood) >= before:
                 peak, here = trial, tried
                 break

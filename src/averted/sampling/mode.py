@@ -4,15 +4,13 @@ The scales maximise the Laplace approximation of their marginal posterior. The j
 random walk, and its scale, to nothing.
 """
 
-from collections.abc import Callable
-from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import jax
 import numpy as np
 from scipy.special import gammaln
 
 from averted.sampling.curvature import Curvature
+from averted.sampling.evaluation import evaluator, jacobian
 from averted.sampling.likelihood import Likelihood, Predict, log_density
 
 MOST_STEPS = 100
@@ -21,7 +19,6 @@ FULL_STEPS = 50
 # Scales are learnt once the fit is this close, in log density; before that its errors would pass for noise.
 NEAR = 5.0
 SETTLED = 1e-3
-NUDGE = 1e-6
 
 
 class Mode(NamedTuple):
@@ -42,12 +39,12 @@ def find_mode(predict: Predict, likelihood: Likelihood, start: np.ndarray) -> Mo
     values, damping = evaluate(latent), 1.0
     for done in range(MOST_STEPS):
         local = Curvature(values, jacobian(evaluate, latent, values), scales, likelihood)
-        gain = local.gradient @ local.covariance @ local.gradient / 2
-        scale_step = np.clip(np.linalg.solve(local.scale_information, local.scale_gradient), -0.5, 0.5)
-        mode = Mode(latent, scales, local, bool(gain < SETTLED and np.abs(scale_step).max() < 0.02))
-        if mode.settled:
-            break
+        gain = local.gradient @ local.step / 2
+        mode = Mode(latent, scales, local, False)
         if gain < NEAR:
+            scale_step = np.clip(np.linalg.solve(local.scale_information, local.scale_gradient), -0.5, 0.5)
+            if gain < SETTLED and np.abs(scale_step).max() < 0.02:
+                return mode._replace(settled=True)
             scales = scales + 0.6 * scale_step
             local = Curvature(values, local.jacobian, scales, likelihood)
         before = density(values, scales, likelihood)
@@ -61,24 +58,8 @@ def find_mode(predict: Predict, likelihood: Likelihood, start: np.ndarray) -> Mo
     return mode
 
 
-def evaluator(predict: Predict, likelihood: Likelihood) -> Callable[[np.ndarray], np.ndarray]:
-    """From latent values to the log means and residuals, in one array."""
-    data = jax.device_put(likelihood.data)
-    return lambda latent: np.asarray(_predict(predict, latent, data))
-
-
-def jacobian(evaluate: Callable[[np.ndarray], np.ndarray], at: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """Differences cost less here than compiling derivatives, and the sampler corrects what they miss."""
-    return (np.array([evaluate(each) for each in at + NUDGE * np.eye(len(at))]) - values).T / NUDGE
-
-
 def density(values: np.ndarray, scales: np.ndarray, likelihood: Likelihood) -> float:
     log_means, residuals = np.split(values, [len(likelihood.counts)])
     with np.errstate(all="ignore"):
         found = log_density(log_means, residuals, scales, likelihood, np, gammaln)
     return float(found) if np.isfinite(found) else -np.inf
-
-
-@partial(jax.jit, static_argnums=0)
-def _predict(predict: Predict, latent: Any, data: Any) -> Any:
-    return jax.numpy.concatenate(predict(latent, data))

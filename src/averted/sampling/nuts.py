@@ -1,7 +1,6 @@
 """NumPyro's No-U-Turn sampler (NUTS), started and preconditioned from the mode, with one thread a chain."""
 
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -13,8 +12,9 @@ from tqdm import tqdm
 
 from averted import runtime
 from averted.sampling.diagnostics import Diagnostics, diagnose
+from averted.sampling.evaluation import evaluator
 from averted.sampling.likelihood import Likelihood, Predict, potential
-from averted.sampling.mode import Mode, density, evaluator
+from averted.sampling.mode import Mode, density
 from averted.sampling.reparameterisation import Reparameterisation, learnt_stretch, place, reparameterise
 
 # The mean chance of acceptance that each attempt tunes its step size to. A retry takes shorter steps.
@@ -85,8 +85,8 @@ class _Chains:
         bar = tqdm(
             total=length * len(self.states), desc=label.strip(), unit=" draws", mininterval=5, leave=False
         )
-        with bar, ThreadPoolExecutor(runtime.workers()) as pool:
-            draws, log_sizes = zip(*pool.map(run, range(len(self.states))), strict=True)
+        with bar:
+            draws, log_sizes = zip(*runtime.in_threads(run, range(len(self.states))), strict=True)
         self.step_size = float(np.exp(np.median(log_sizes)))
         return _stacked(draws)
 
@@ -136,9 +136,8 @@ def sample(
 def compile_for(predict: Predict, likelihood: Likelihood, point: np.ndarray) -> None:
     """Compiling needs only the shapes, so it can go on while the mode is being found."""
     size, by_scale = len(point), np.zeros((len(likelihood.scale_centre), len(point)))
-    still = Reparameterisation(
-        point, np.zeros((size, size)), np.zeros((size, likelihood.constants**2)), by_scale, by_scale
-    )
+    pairs = likelihood.constants * (likelihood.constants + 1) // 2
+    still = Reparameterisation(point, np.zeros((size, size)), np.zeros((pairs, size)), by_scale, by_scale)
     transition = partial(_transition, predict, jax.device_put(_Target(still, np.eye(size), likelihood)))
     _move(transition, _Draw(0 * point, np.array(0.0), 0 * point), 0.3, np.random.default_rng(0))
 

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from averted.sampling.evaluation import evaluator
 from averted.sampling.likelihood import Likelihood, Predict
 from averted.sampling.marginal import marginal
-from averted.sampling.mode import Mode, density, evaluator
+from averted.sampling.mode import Mode, density
 from averted.sampling.reparameterisation import Reparameterisation, place, reparameterise
 
 DRAWS = 400
@@ -49,12 +50,9 @@ def approximate(
     across = np.vstack([0 * direction, normals - np.outer(normals @ direction, direction)])
     positions = np.outer(distances, direction) + along.positions(distances) + across
     log_ratio = (across**2).sum(axis=1) / 2 - along.log_density(distances)
-    points = np.empty_like(positions)
-    for at, position in enumerate(positions):
-        points[at], log_volume = place(coordinates, position, np)
-        log_ratio[at] += (
-            density(evaluate(points[at, :-scales]), points[at, -scales:], likelihood) + log_volume
-        )
+    points, log_volume = place(coordinates, positions, np)
+    predicted = zip(evaluate(points[:, :-scales]), points[:, -scales:], strict=True)
+    log_ratio += log_volume + [density(*each, likelihood) for each in predicted]
     return Approximation(points[1:], log_ratio[1:] - log_ratio[0])
 
 

@@ -6,15 +6,14 @@ which makes a funnel. So the constants and scales are whitened first, and the re
 quadratic fit to the ridge, with the spread that the scales imply.
 """
 
-from collections.abc import Callable
-from itertools import combinations_with_replacement
 from typing import Any, NamedTuple
 
 import jax.numpy as jnp
 import numpy as np
 
+from averted.sampling.evaluation import Evaluate, evaluator
 from averted.sampling.likelihood import Likelihood, Predict
-from averted.sampling.mode import Mode, evaluator
+from averted.sampling.mode import Mode
 
 # Draws are weighed against this many imaginary ones from a standard normal.
 PRIOR_DRAWS = 10
@@ -27,23 +26,25 @@ class Reparameterisation(NamedTuple):
     axes: Any
     """The point's change for each coordinate."""
     bend: Any
-    """The ridge's second derivatives: by coordinate, and by pair of the constants' coordinates before it."""
+    """The ridge's quadratic terms: by pair of the constants' coordinates, and by coordinate after them."""
     leverage: Any
     pull: Any
     """By scale and coordinate: its share of the precision, and of the gradient."""
 
 
 def place(coordinates: Reparameterisation, position: Any, library: Any = jnp) -> tuple[Any, Any]:
-    """The point at a position, and the logarithm of the volume that a unit around it covers."""
-    scales, bent = len(coordinates.leverage), int(np.sqrt(coordinates.bend.shape[1]))
-    tightening = library.expm1(-2 * coordinates.axes[-scales:] @ position)
+    """The point at a position, or at each row of many, and the log of the volume that a unit around it covers."""
+    scales, constants = len(coordinates.leverage), int(np.sqrt(2 * len(coordinates.bend)))
+    tightening = library.expm1(-2 * position @ coordinates.axes[-scales:].T)
     precision = 1 + tightening @ coordinates.leverage
+    # Products pick out each pair, because the derivative of indexing is slow.
+    one, other = (position[..., :constants] @ np.eye(constants)[:, at] for at in np.triu_indices(constants))
     straightened = (
-        coordinates.bend @ library.outer(position[:bent], position[:bent]).ravel() / 2
+        (one * other) @ coordinates.bend
         + tightening @ coordinates.pull / precision
         + position / library.sqrt(precision)
     )
-    return coordinates.centre + coordinates.axes @ straightened, -library.log(precision).sum() / 2
+    return coordinates.centre + straightened @ coordinates.axes.T, -library.log(precision).sum(axis=-1) / 2
 
 
 def reparameterise(mode: Mode, predict: Predict, likelihood: Likelihood) -> Reparameterisation:
@@ -75,24 +76,17 @@ def reparameterise(mode: Mode, predict: Predict, likelihood: Likelihood) -> Repa
     )
 
 
-def _bend(
-    mode: Mode, evaluate: Callable[[np.ndarray], np.ndarray], axes: np.ndarray, constants: int
-) -> np.ndarray:
+def _bend(mode: Mode, evaluate: Evaluate, axes: np.ndarray, constants: int) -> np.ndarray:
     """How far each coordinate must move to undo, as the data see it, the curvature along those before it."""
-    here = evaluate(mode.latent)
-    correction = -axes.T @ mode.curvature.jacobian.T * mode.curvature.weights
-
-    def second(direction: np.ndarray) -> np.ndarray:
-        ends = evaluate(mode.latent + direction) + evaluate(mode.latent - direction)
-        return np.nan_to_num(correction @ (ends - 2 * here))
-
-    alone = [second(axes[:, one]) for one in range(constants)]
-    bend = np.zeros((axes.shape[1], constants, constants))
-    for one, other in combinations_with_replacement(range(constants), 2):
-        together = alone[one] if one == other else second((axes[:, one] + axes[:, other]) / np.sqrt(2))
-        found = together - (one != other) * (alone[one] + alone[other]) / 2
-        bend[other + 1 :, one, other] = bend[other + 1 :, other, one] = found[other + 1 :]
-    return bend.reshape(len(bend), -1)
+    one, other = np.triu_indices(constants)
+    alone = one == other
+    directions = (axes.T[one] + axes.T[other]) / np.where(alone, 2, np.sqrt(2))[:, None]
+    ends = evaluate(mode.latent + directions) + evaluate(mode.latent - directions)
+    correction = -mode.curvature.weights[:, None] * mode.curvature.jacobian @ axes
+    second = np.nan_to_num((ends - 2 * evaluate(mode.latent)) @ correction)
+    squares = second[alone] / 2
+    terms = np.where(alone[:, None], squares[one], second - squares[one] - squares[other])
+    return terms * (np.arange(axes.shape[1]) > other[:, None])
 
 
 def learnt_stretch(positions: np.ndarray, gradients: np.ndarray) -> np.ndarray:
