@@ -7,6 +7,7 @@ from typing import Any
 import jax
 import jax.numpy as jnp
 import numpy as np
+from scipy.linalg.lapack import dgeqrf
 from scipy.optimize import least_squares
 
 from averted.fitting import objective
@@ -33,13 +34,13 @@ def multi_start(
     # Nearly every step is accepted and then needs its Jacobian, and a call costs more than a solve: one gives both.
     @lru_cache(maxsize=1)
     def linearised(unit: bytes, logs: bool) -> np.ndarray:
-        return np.asarray(linearise(leaves, np.append(np.frombuffer(unit), logs)))
+        return _compressed(np.asarray(linearise(leaves, np.append(np.frombuffer(unit), logs))))
 
     def residuals(unit: np.ndarray, logs: bool) -> np.ndarray:
-        return linearised(unit.tobytes(), logs)[0]
+        return linearised(unit.tobytes(), logs)[:, -1].copy()
 
     def jacobian(unit: np.ndarray, logs: bool) -> np.ndarray:
-        return linearised(unit.tobytes(), logs)[1:].T.copy()
+        return linearised(unit.tobytes(), logs)[:, :-1].copy()
 
     def rated(unit: np.ndarray, logs: bool) -> Candidate:
         with np.errstate(over="ignore"):
@@ -67,6 +68,15 @@ def multi_start(
     return descend(best.unit, False, POLISH_STEPS, 1e-9) if polish else best
 
 
+def _compressed(linearised: np.ndarray) -> np.ndarray:
+    """The triangle of a QR decomposition: a problem with a row for each unknown and one more, not for each day.
+
+    Its last column stands for the residuals and the others for the Jacobian. A rotation changes no sum of squares,
+    so the search takes the same steps.
+    """
+    return np.triu(dgeqrf(linearised.T)[0][: len(linearised)])
+
+
 @lru_cache(maxsize=64)
 def _compiled(form: Form, layout: Any) -> tuple[Callable[..., Any], Callable[..., Any]]:
     """Two functions. Both take the problem's numbers as a flat list, which is quicker to pass."""
@@ -77,14 +87,14 @@ def _compiled(form: Form, layout: Any) -> tuple[Callable[..., Any], Callable[...
         return jax.lax.map(lambda unit: jnp.square(_residuals(form, numbers, unit, True)).sum(), units)
 
     def linearise(leaves: list[Any], unit_and_logs: Any) -> Any:
-        """A row of residuals, and below it a row of their slopes for each unknown."""
+        """A row of slopes for each unknown, and below them a row of the residuals."""
         numbers, unit, logs = jax.tree.unflatten(layout, leaves), unit_and_logs[:-1], unit_and_logs[-1] > 0
 
         def along(direction: Any) -> Any:
             return jax.jvp(lambda at: _residuals(form, numbers, at, logs), (unit,), (direction,))
 
         values, slopes = jax.vmap(along, out_axes=(None, 0))(jnp.eye(len(unit)))
-        return jnp.vstack([values, jnp.where(jnp.isfinite(slopes), slopes, 0)])
+        return jnp.vstack([jnp.where(jnp.isfinite(slopes), slopes, 0), values])
 
     return jax.jit(screen, compiler_options=RUN_RARELY), jax.jit(linearise, compiler_options=RUN_OFTEN)
 

@@ -29,6 +29,10 @@ Arrays = dict[str, Any]
 RATE_PER_STEP = 0.2
 # Inside a JAX transformation the rates are unknown; this many steps cover rates up to 3.2 a day.
 TRACED_SUBSTEPS = 16
+# By stage: its time as a share of the step, its weight in sixths, and the time of the next stage.
+RK4 = (np.array([0, 0.5, 0.5, 1]), np.array([1.0, 2, 2, 1]), np.array([0.5, 0.5, 1, 0]))
+# With the stages spelt out, XLA repeats them all for each compartment. In a larger model a loop is quicker.
+MOST_FLOWS_UNROLLED = 4
 
 
 def solve(
@@ -185,18 +189,18 @@ def _step(
         values = model.values({**known, **at, "t": time})
         return {flow.name: flow.rate(values) for flow in flows}
 
-    def ahead(slopes: Arrays, by: Any) -> Arrays:
-        return rates(move(state, flows, {name: by * slope for name, slope in slopes.items()}), t + by)
-
-    first = rates(state, t)
     if method == "euler":
-        return {name: length * slope for name, slope in first.items()}
-    second = ahead(first, length / 2)
-    third = ahead(second, length / 2)
-    fourth = ahead(third, length)
-    return {
-        name: length / 6 * (first[name] + 2 * (second[name] + third[name]) + fourth[name]) for name in first
-    }
+        return {name: length * slope for name, slope in rates(state, t).items()}
+
+    def stage(so_far: tuple[Arrays, Arrays], tableau: tuple[Any, ...]) -> tuple[tuple[Arrays, Arrays], None]:
+        (at, totals), (node, weight, following) = so_far, tableau
+        slopes = rates(at, t + node * length)
+        ahead = move(state, flows, {name: following * length * slope for name, slope in slopes.items()})
+        return (ahead, {name: totals[name] + weight * slope for name, slope in slopes.items()}), None
+
+    start = (state, {flow.name: jnp.zeros_like(state[model.compartments[0]]) for flow in flows})
+    (_, totals), _ = jax.lax.scan(stage, start, RK4, unroll=len(flows) <= MOST_FLOWS_UNROLLED)
+    return {name: length / 6 * total for name, total in totals.items()}
 
 
 def _first_carry(model: Model, known: Arrays, initial: Arrays) -> tuple[Arrays, Arrays]:
