@@ -11,7 +11,7 @@ from averted.core.notes import Note
 from averted.data import plan
 from averted.data.borrowing import lenders_outside, with_borrowed_details, with_borrowed_doses
 from averted.data.cleaning.daily import as_of, clean, later_doses, with_platforms
-from averted.data.public.inputs import series_origins, with_public_inputs
+from averted.data.public.inputs import PublicInputs, series_origins
 from averted.data.pyramids import by_decade
 from averted.data.raw.store import Store
 from averted.data.readers.description import Reading
@@ -35,6 +35,7 @@ def load_described(
 ) -> list[tuple[Region, list[Reading]]]:
     """The same, each with what was read from its own files."""
     everyone = [*specs, *lenders_outside(specs)]
+    public = PublicInputs(specs, store, ages)
     pyramids = _read_pyramids(everyone, store) if ages else {}
     reports = _read_reports(everyone, store, ages, pyramids)
     position = {spec.id: at for at, spec in enumerate(everyone)}
@@ -52,11 +53,10 @@ def load_described(
             doses = by_age.get(spec.id) if spec.is_public else None
             region = _with_products(region, doses, found.products)
         regions.append(region if region.daily.empty else with_own_doses(region, found.splits))
-    # `plan.needed_files` has no other inputs for a place in Brazil that only lends its doses.
-    public = [at for at, spec in enumerate(everyone) if at < len(specs) or not places.in_brazil(spec.id)]
-    added = with_public_inputs([everyone[at] for at in public], [regions[at] for at in public], store, ages)
-    for at, region in zip(public, added, strict=True):
-        regions[at] = region
+    for at, spec in enumerate(everyone):
+        # `plan.needed_files` has no other inputs for a place in Brazil that only lends its doses.
+        if at < len(specs) or not places.in_brazil(spec.id):
+            regions[at] = public.added_to(regions[at], spec)
     for at, spec in enumerate(specs):
         if spec.doses is not None and not regions[at].daily.empty:
             regions[at] = with_borrowed_details(regions[at], regions[position[spec.doses]])

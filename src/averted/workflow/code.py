@@ -42,12 +42,23 @@ class Code:
 
     def file(self, module: str) -> str | None:
         """A module's key in `files`. A script is named as `/fit`."""
-        if module.startswith("/"):
-            options = [f"{module}.py"]
-        else:
-            top, *parts = module.split(".")
-            options = ["/".join([*parts, "__init__.py"]), "/".join(parts) + ".py"] * (top == "averted")
-        return next((each for each in options if each in self.files), None)
+        return self._by_module.get(module)
+
+    def data_named(self, path: str) -> list[str]:
+        """The keys of the files, other than code, that have the same name as `path`."""
+        return self._data_by_name.get(path.rpartition("/")[2], [])
+
+    @cached_property
+    def _by_module(self) -> dict[str, str]:
+        return {_module_of(file): file for file in self.files if file.endswith(".py")}
+
+    @cached_property
+    def _data_by_name(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for file in self.files:
+            if not file.endswith(".py"):
+                found.setdefault(file.rpartition("/")[2], []).append(file)
+        return found
 
     def module(self, name: str) -> Module:
         if name not in self._parsed:
@@ -116,9 +127,9 @@ class Reach:
 
     def _follow(self, name: str, dotted: tuple[str, ...], piece: Piece) -> None:
         """Through whichever of a piece's imports bind the start of `dotted`."""
-        for alias, origin, part in piece.imports:
+        for alias, origin, part in piece.imports_of(dotted[0]):
             bound = tuple(alias.split("."))
-            if (name, origin) == self.skipped or (part != "*" and dotted[0] != bound[0]):
+            if (name, origin) == self.skipped:
                 continue
             if part != "*":
                 self.found.add((name, alias, origin, part or ""))
@@ -140,15 +151,15 @@ class Reach:
             self._waiting += [(word, ()) for word in piece.words if "." in word and self.code.file(word)]
         searches = package and name not in CHOICES and called & {"import_module", "__import__"}
         reads = package and ("__file__" in called or "importlib.resources" in self._libraries(name, piece))
-        for file, content in self.code.files.items():
-            if file.endswith(".py"):
-                if searches and file.startswith(folder) and not file.startswith("/"):
-                    inner = f"averted/{file[:-3]}".removesuffix("/__init__").replace("/", ".")
-                    self._waiting.append((inner, ()))
-            elif (reads and file.startswith(folder)) or any(
-                word.rpartition("/")[2] == file.rpartition("/")[2] for word in piece.words if "." in word
-            ):
-                self.found.add((file, hashlib.sha256(content).hexdigest()))
+        data = [file for word in piece.words if "." in word for file in self.code.data_named(word)]
+        for file in self.code.files if searches or reads else ():
+            if not file.startswith(folder) or file.startswith("/"):
+                continue
+            if searches and file.endswith(".py"):
+                self._waiting.append((_module_of(file), ()))
+            elif reads and not file.endswith(".py"):
+                data.append(file)
+        self.found |= {(file, hashlib.sha256(self.code.files[file]).hexdigest()) for file in data}
 
     def _libraries(self, name: str, piece: Piece) -> set[str]:
         """The modules, and the names in them, that a piece uses."""
@@ -207,6 +218,12 @@ def _installed() -> tuple[Code, dict[str, str]]:
         if (known := json.loads(REMEMBERED.read_text(encoding="utf-8"))).get("") == stamp[""]:
             return code, known
     return code, stamp
+
+
+def _module_of(file: str) -> str:
+    if file.startswith("/"):
+        return file.removesuffix(".py")
+    return f"averted/{file}".removesuffix(".py").removesuffix("/__init__").replace("/", ".")
 
 
 def _checksum(value: object) -> str:

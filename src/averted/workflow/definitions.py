@@ -3,6 +3,7 @@
 import ast
 import hashlib
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 # These only wrap a definition. Any other decorator may register it somewhere, so that it runs unnamed.
@@ -12,6 +13,8 @@ WRAPPERS = frozenset(
 )
 # A class with any other base from a library may have its methods called from there.
 PLAIN_BASES = frozenset({"NamedTuple", "Protocol"})
+# The name that an import binds, its module, and what it takes from there.
+Import = tuple[str, str, str | None]
 
 
 @dataclass
@@ -23,14 +26,24 @@ class Piece:
     """Dotted names: `a.b.c` is (a, b, c)."""
     words: set[str] = field(default_factory=set)
     """Attributes and strings, any of which may name a method."""
-    imports: list[tuple[str, str, str | None]] = field(default_factory=list)
-    """The name that each import binds, its module, and what it takes from there."""
+    imports: list[Import] = field(default_factory=list)
     methods: dict[str, list["Piece"]] = field(default_factory=dict)
     computes_names: bool = False
 
-    @property
+    @cached_property
     def checksum(self) -> str:
         return hashlib.sha256(repr(self.tokens).encode()).hexdigest()
+
+    def imports_of(self, name: str) -> list[Import]:
+        """Those that bind a name, or may."""
+        return self._by_name.get(name, []) + self._by_name.get("*", [])
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[Import]]:
+        found: dict[str, list[Import]] = {}
+        for each in self.imports:
+            found.setdefault(each[0].partition(".")[0], []).append(each)
+        return found
 
 
 class Module:

@@ -1,5 +1,6 @@
 """Adding every public input to the regions, reading each file once. What a region already has is kept."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import cached_property
 
@@ -23,17 +24,6 @@ from averted.data.sources import cadde, owid, prem, sivep, who
 from averted.results.region import COUNTS, DOSES, Region
 
 
-def with_public_inputs(
-    specs: list[RegionSpec], regions: list[Region], store: Store, ages: bool
-) -> list[Region]:
-    """The regions of `specs`, cleaned and cut to the period. Without `ages`, they gain only excess deaths."""
-    inputs = _Inputs(store)
-    return [
-        region if region.daily.empty else inputs.added_to(region, spec, ages)
-        for spec, region in zip(specs, regions, strict=True)
-    ]
-
-
 def series_origins(spec: RegionSpec, reports: Reports) -> dict[str, str]:
     """The public source of the cases, deaths and doses that the user's files do not give."""
     source = plan.source_of(spec)
@@ -50,20 +40,35 @@ def _is_later(note: Note, region: Region) -> bool:
     return note.code == "people_derived" and pd.Timestamp(note.values["first"]) > region.daily.index[-1]
 
 
-class _Inputs:
-    """Reads a file when the first region needs it. `files.public_files` must list what is read for a region."""
+def _register_vintage(spec: RegionSpec) -> int | None:
+    if plan.source_of(spec) is None or not places.in_brazil(spec.id):
+        return None
+    return spec.sivep_vintage or sivep.TRIED
 
-    def __init__(self, store: Store) -> None:
-        self.store = store
-        self.registers: dict[int, Register] = {}
 
-    def added_to(self, region: Region, spec: RegionSpec, ages: bool) -> Region:
+class PublicInputs:
+    """Reads a file when the first region needs it. `files.public_files` must list what is read for a region.
+
+    Brazil's register takes as long as all the rest, so it is read at once, on another thread.
+    """
+
+    def __init__(self, specs: list[RegionSpec], store: Store, ages: bool) -> None:
+        self.store, self.ages = store, ages
+        vintages = {vintage for spec in specs if ages and (vintage := _register_vintage(spec))}
+        pool = ThreadPoolExecutor(1)
+        self.registers = {vintage: pool.submit(Register.read, store, vintage) for vintage in sorted(vintages)}
+        pool.shutdown(wait=False)
+
+    def added_to(self, region: Region, spec: RegionSpec) -> Region:
+        """`region` is cleaned and cut to the period. Without `ages`, it gains only excess deaths."""
+        if region.daily.empty:
+            return region
         published = plan.source_of(spec) is not None
         country = home(spec, published)
         region = replace(region, notes=[note for note in region.notes if not _is_later(note, region)])
         if spec.deaths == "excess":
             region = with_excess_deaths(region, self.excess)
-        if country is None or not ages:
+        if country is None or not self.ages:
             return region
         if (place := plan.pyramid_place(spec)) and region.ages is not None:
             source = "observatorio" if places.in_brazil(place) else "wpp"
@@ -76,8 +81,8 @@ class _Inputs:
         if region.country is not None:
             states = self.gamma if spec.id in places.states() else {}
             region = with_variant_dates(region, region.country, self.sequences, states)
-        if published and places.in_brazil(spec.id):
-            region = with_register(region, self.register(spec.sivep_vintage or sivep.TRIED))
+        if vintage := _register_vintage(spec):
+            region = with_register(region, self.registers[vintage].result())
         elif published:
             region = with_manufacturers(region, self.manufacturers)
             region = with_coverage_by_age(region, self.coverage, self.demography.pyramid(country))
@@ -110,8 +115,3 @@ class _Inputs:
     @cached_property
     def excess(self) -> dict[str, pd.DataFrame] | None:
         return who.read(self.store)
-
-    def register(self, vintage: int) -> Register:
-        if vintage not in self.registers:
-            self.registers[vintage] = Register.read(self.store, vintage)
-        return self.registers[vintage]
