@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+OF_CONVERGENCE = ("rhat", "effective_sample_size", "divergences", "quick_implausible_draws")
+
 
 @dataclass(frozen=True)
 class Check:

@@ -80,6 +80,17 @@ def test_among_regions_the_warnings_name_those_affected(tmp_path):
     assert TEXTS("alerts.data_title") in data and "Regions affected: town." in data
 
 
+def test_a_region_that_did_not_converge_is_named_again_only_for_another_check(tmp_path):
+    study = Study(tmp_path)
+    for code, failed in (("town", ["rhat"]), ("city", ["rhat", "total_deaths"])):
+        study.region(code, warning="not_converged")
+        for check in failed:
+            study.add("checks", region=code, model="age_vaccine", check=check, passed=False, expected=True)
+    converging, checks = alerts(render(study.write()))
+    assert "town" in converging and "city" in converging
+    assert "Regions affected: city." in checks
+
+
 def test_a_doubt_about_the_data_is_shown_before_the_abstract(tmp_path):
     study = town(tmp_path)
     study.add("notes", region="town", code="doses_end_early", values='{"date": "2021-04-01"}')

@@ -7,6 +7,7 @@ from averted.report.names import Names, joined
 from averted.report.results import RegionResults
 from averted.report.sections import checks, recovery
 from averted.report.typeset.blocks import Notice
+from averted.results.checks import OF_CONVERGENCE
 from averted.results.data_warnings import WARNINGS
 from averted.results.exhibits import Label, Text
 
@@ -40,7 +41,7 @@ def of_study(names: Names) -> list[Notice]:
         for code in sorted({code for each in codes.values() for code in each})
     ]
     for kind, affected in (
-        ("checks", where(checks.failures)),
+        ("checks", where(_fails_another_check)),
         ("data", where(lambda each: _doubts(each, names))),
     ):
         if affected:
@@ -53,6 +54,12 @@ def of_method(names: Names) -> list[Notice]:
     failed = recovery.failures(names)
     sentence = Text("alerts.checks", {"checks": joined(failed, "words.semicolon")}) if failed else None
     return [Notice([sentence], "alerts.recovery_title", alert=True)] if sentence else []
+
+
+def _fails_another_check(region: RegionResults) -> bool:
+    """The mark of a fit that did not converge has a warning of its own, which already names the region."""
+    marked = "not_converged" in region.warning(region.model).split()
+    return any(not (marked and row["check"] in OF_CONVERGENCE) for row in checks.failures(region))
 
 
 def _marked(code: str, regions: Sequence[Label]) -> Notice:
