@@ -1,7 +1,8 @@
 """A model is its compartments and the flows between them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from types import SimpleNamespace
 from typing import Any
 
@@ -62,6 +63,17 @@ class Model:
         if self.derive is not None:
             vars(values).update(self.derive(values))
         return values
+
+    def deferred(self, known: Mapping[str, Any], derived: Collection[str]) -> Values:
+        """The same, but `derive` is called only if one of the names in `derived` is read. Tracing it takes time."""
+        given = {name: each for name, each in {**self.defaults, **known}.items() if name not in derived}
+        whole = cache(lambda: self.values(known))
+
+        class Deferred(Values):
+            def __getattr__(self, name: str) -> Any:
+                return getattr(whole(), name)
+
+        return Deferred(**given)
 
 
 def move(state: Mapping[str, Any], flows: tuple[Flow, ...], amounts: Mapping[str, Any]) -> dict[str, Any]:

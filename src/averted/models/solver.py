@@ -109,7 +109,9 @@ def _solve(
     def one_day(carry: tuple[Arrays, Arrays], today: Arrays) -> tuple[tuple[Arrays, Arrays], Arrays]:
         state, memory = carry
         known = {**parameters, **memory, **today}
-        morning = model.values({**known, **state, "t": today["day"] * 1.0})
+        given = {**model.defaults, **known, **state, "t": today["day"] * 1.0}
+        morning = model.values(given)
+        derived = {name for name, each in vars(morning).items() if each is not given.get(name)}
 
         def substep(index: Any, so_far: tuple[Arrays, Arrays]) -> tuple[Arrays, Arrays]:
             before, totals = so_far
@@ -131,7 +133,7 @@ def _solve(
         )
 
         def tonight() -> Values:
-            return model.values({**known, **state, **moved, "t": today["day"] + 1.0})
+            return model.deferred({**known, **state, **moved, "t": today["day"] + 1.0}, derived)
 
         for flow in model.flows:
             if flow.nightly:
