@@ -29,6 +29,14 @@ def sample(seed=1, draws=600):
     )
 
 
+@pytest.mark.parametrize(("step_size", "steps"), [(0.38, 7), (0.2, 11), (0.1, 22), (0.001, 63)])
+def test_paths_have_their_length_on_average_within_the_limits_on_depth(step_size, steps):
+    random = np.random.default_rng(0)
+    depths = np.array([nuts.tree_depth(step_size, random) for _ in range(4000)])
+    assert np.mean(2**depths - 1) == pytest.approx(steps, rel=0.02)
+    assert np.ptp(depths) <= 1
+
+
 def test_the_draws_have_the_moments_of_the_exact_posterior():
     grid = np.array(
         np.meshgrid(np.linspace(2, 4, 61), np.linspace(0.2, 2.4, 61), np.linspace(-3, 0.6, 61))

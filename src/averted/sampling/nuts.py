@@ -17,15 +17,16 @@ from averted.sampling.likelihood import Likelihood, Predict, potential
 from averted.sampling.mode import Mode, density
 from averted.sampling.reparameterisation import Reparameterisation, learnt_stretch, place, reparameterise
 
-# The mean chance of acceptance that each attempt tunes its step size to. A retry takes shorter steps.
-ACCEPTANCE = (0.85, 0.95)
+# The mean chance of acceptance that each attempt tunes its step size to. A retry takes shorter steps. At the usual
+# 0.8 to 0.85, chains stick in the tail with the most infections, and a quarter of Brazil's fits need the retry.
+ACCEPTANCE = (0.92, 0.97)
 # Chains that mix but fall short of the checks run on by a third of their length, up to this many times.
 MOST_EXTENSIONS = 4
 # Longer steps are accepted often enough near the mode, and diverge in the tails.
 LONGEST_STEP = 0.38
 # In coordinates close to a standard normal, a path this long makes a third of an orbit. Much more is wasted.
-PATH_LENGTH = 1.8
-DEEPEST_TREE = 6
+PATH_LENGTH = 2.2
+SHALLOWEST_TREE, DEEPEST_TREE = 3, 6
 # An attempt is looked at after this share of its draws, and dropped if it is hopeless.
 PILOT = 0.25
 
@@ -163,10 +164,20 @@ def _start(predict: Predict, target: _Target, random: np.random.Generator) -> _D
     return _Draw(position, np.array(energy(position)), position)
 
 
+def tree_depth(step_size: float, random: np.random.Generator) -> int:
+    """A tree has 2^depth − 1 steps. One of two depths is drawn, so that paths are PATH_LENGTH long on average.
+
+    Always taking the deeper would nearly double the work for a slightly shorter step.
+    """
+    points = np.clip(PATH_LENGTH / step_size + 1, 2**SHALLOWEST_TREE, 2**DEEPEST_TREE)
+    depth = int(np.log2(points))
+    return depth + int(random.random() < points / 2**depth - 1)
+
+
 def _move(
     transition: Callable[..., Any], state: _Draw, step_size: float, random: np.random.Generator
 ) -> _Draw:
-    depth = min(max(int(np.ceil(np.log2(PATH_LENGTH / step_size + 1))), 3), DEEPEST_TREE)
+    depth = tree_depth(step_size, random)
     momentum, key = (
         random.standard_normal(len(state.position)),
         random.integers(2**32, size=2, dtype=np.uint32),

@@ -44,7 +44,9 @@ def place(coordinates: Reparameterisation, position: Any, library: Any = jnp) ->
         + tightening @ coordinates.pull / precision
         + position / library.sqrt(precision)
     )
-    return coordinates.centre + (coordinates.axes @ straightened.T).T, -library.log(precision).sum(axis=-1) / 2
+    return coordinates.centre + (coordinates.axes @ straightened.T).T, -library.log(precision).sum(
+        axis=-1
+    ) / 2
 
 
 def reparameterise(mode: Mode, predict: Predict, likelihood: Likelihood) -> Reparameterisation:
