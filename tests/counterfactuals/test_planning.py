@@ -11,7 +11,7 @@ import simulated
 
 from averted.bayesian.fit import fit_posterior
 from averted.bayesian.latent import log_weight_at_knots
-from averted.bayesian.runs import BATCH, Runs
+from averted.bayesian.runs import Runs
 from averted.config.scenarios import ORDERS, Scenario
 from averted.counterfactuals import allocations, best
 from averted.counterfactuals.future_draws import continued_draws
@@ -191,7 +191,7 @@ def test_future_steps_have_the_priors_spread_and_cannot_infect_everyone(monkeypa
     growth = np.diff(plain_knots()) / 14
     steps = (growth[:, 1:] - 0.3 * growth[:, :-1]) / model().runs.draws["growth_volatility"][:, None]
     assert steps.std() == pytest.approx(1, abs=0.15)
-    monkeypatch.setitem(model().runs.draws, "growth_volatility", np.ones(2 * BATCH))
+    monkeypatch.setitem(model().runs.draws, "growth_volatility", np.ones(len(model().points)))
     wild = plain_knots()[:, 2:]
     assert (14 * np.exp(wild).sum(axis=1) < region().population).all()
 

@@ -22,6 +22,7 @@ def _derive(v: Values) -> Arrays:
     population = v.people.sum()
     infectious = v.contact * _total(v.form.infectiousness[:, None, None] * v.I) / population + 1e-101
     pressure = _total(infectious)
+    # Written as a matrix product, this would keep the daily loop from being compiled as one kernel.
     met = _total(v.form.mixing.T[..., None] * infectious[:, None]) / pressure
 
     never_infected = _total(v.S)

@@ -55,6 +55,8 @@ class PublicInputs:
     def __init__(self, specs: list[RegionSpec], store: Store, ages: bool) -> None:
         self.store, self.ages = store, ages
         vintages = {vintage for spec in specs if ages and (vintage := _register_vintage(spec))}
+        if vintages:
+            places.states()  # pycountry loads its table on first use, which is not safe in two threads at once
         pool = ThreadPoolExecutor(1)
         self.registers = {vintage: pool.submit(Register.read, store, vintage) for vintage in sorted(vintages)}
         pool.shutdown(wait=False)
