@@ -29,10 +29,10 @@ def sample(seed=1, draws=600):
     )
 
 
-@pytest.mark.parametrize(("step_size", "steps"), [(0.38, 7), (0.2, 11), (0.1, 22), (0.001, 63)])
-def test_paths_have_their_length_on_average_within_the_limits_on_depth(step_size, steps):
+@pytest.mark.parametrize(("wanted", "steps"), [(5.8, 7), (11, 11), (22, 22), (2000, 63)])
+def test_paths_have_their_length_on_average_within_the_limits_on_depth(wanted, steps):
     random = np.random.default_rng(0)
-    depths = np.array([nuts.tree_depth(step_size, random) for _ in range(4000)])
+    depths = np.array([nuts.tree_depth(wanted, random) for _ in range(4000)])
     assert np.mean(2**depths - 1) == pytest.approx(steps, rel=0.02)
     assert np.ptp(depths) <= 1
 

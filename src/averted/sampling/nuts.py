@@ -19,13 +19,14 @@ from averted.sampling.reparameterisation import Reparameterisation, learnt_stret
 
 # The mean chance of acceptance that each attempt tunes its step size to. A retry takes shorter steps. At the usual
 # 0.8 to 0.85, chains stick in the tail with the most infections, and a quarter of Brazil's fits need the retry.
-ACCEPTANCE = (0.92, 0.97)
+ACCEPTANCE = (0.92, 0.95)
 # Chains that mix but fall short of the checks run on by a third of their length, up to this many times.
 MOST_EXTENSIONS = 4
 # Longer steps are accepted often enough near the mode, and diverge in the tails.
 LONGEST_STEP = 0.38
-# In coordinates close to a standard normal, a path this long makes a third of an orbit. Much more is wasted.
-PATH_LENGTH = 2.2
+# By attempt. In coordinates close to a standard normal, the first makes a third of an orbit, and much more is
+# wasted. The second makes over half of one, for chains that mix slowly.
+PATH_LENGTHS = (2.2, 3.8)
 SHALLOWEST_TREE, DEEPEST_TREE = 3, 6
 # An attempt is looked at after this share of its draws, and dropped if it is hopeless.
 PILOT = 0.25
@@ -63,6 +64,7 @@ class _Chains:
 
     def __init__(self, predict: Predict, target: _Target, chains: int, seed: int) -> None:
         self.predict, self.target, self.step_size = predict, target, 0.25
+        self.path_length = PATH_LENGTHS[0]
         self.randoms = [np.random.default_rng([seed, chain]) for chain in range(chains)]
         self.states = [_start(predict, target, random) for random in self.randoms]
 
@@ -74,7 +76,7 @@ class _Chains:
             random, log_sizes, draws = self.randoms[chain], [np.log(self.step_size)], []
             for done in range(length):
                 size = np.exp(log_sizes[-1])
-                draws.append(_move(transition, self.states[chain], size, random))
+                draws.append(_move(transition, self.states[chain], size, self.path_length / size, random))
                 self.states[chain] = _Draw(*draws[-1][:3])
                 if acceptance is not None:
                     error = (draws[-1].acceptance - acceptance) / np.sqrt(1 - acceptance)
@@ -82,7 +84,8 @@ class _Chains:
                 bar.update()
             return _stacked(draws), float(np.mean(log_sizes[len(log_sizes) // 2 :]))
 
-        _move(transition, self.states[0], 0.3, np.random.default_rng(0))  # compile once, not in every thread
+        # Compile once, not in every thread.
+        _move(transition, self.states[0], 0.3, 1, np.random.default_rng(0))
         bar = tqdm(
             total=length * len(self.states), desc=label.strip(), unit=" draws", mininterval=5, leave=False
         )
@@ -118,7 +121,8 @@ def sample(
     running = _Chains(predict, target, chains, seed)
     running.advance(warmup // 5, f"{label} warm-up", ACCEPTANCE[0])
     kept = running.advance(warmup // 2, f"{label} warm-up", ACCEPTANCE[0])
-    for attempt, acceptance in enumerate(ACCEPTANCE, 1):
+    for attempt, (acceptance, path_length) in enumerate(zip(ACCEPTANCE, PATH_LENGTHS, strict=True), 1):
+        running.path_length = path_length
         running.restretch(kept)
         running.advance(warmup - warmup // 5 - warmup // 2, f"{label} warm-up", acceptance)
         pilot, parts = int(PILOT * draws), []
@@ -140,7 +144,7 @@ def compile_for(predict: Predict, likelihood: Likelihood, point: np.ndarray) -> 
     pairs = likelihood.constants * (likelihood.constants + 1) // 2
     still = Reparameterisation(point, np.zeros((size, size)), np.zeros((pairs, size)), by_scale, by_scale)
     transition = partial(_transition, predict, jax.device_put(_Target(still, np.eye(size), likelihood)))
-    _move(transition, _Draw(0 * point, np.array(0.0), 0 * point), 0.3, np.random.default_rng(0))
+    _move(transition, _Draw(0 * point, np.array(0.0), 0 * point), 0.3, 1, np.random.default_rng(0))
 
 
 def _stacked(draws: Any) -> _Draw:
@@ -164,20 +168,20 @@ def _start(predict: Predict, target: _Target, random: np.random.Generator) -> _D
     return _Draw(position, np.array(energy(position)), position)
 
 
-def tree_depth(step_size: float, random: np.random.Generator) -> int:
-    """A tree has 2^depth − 1 steps. One of two depths is drawn, so that paths are PATH_LENGTH long on average.
+def tree_depth(steps: float, random: np.random.Generator) -> int:
+    """A tree has 2^depth − 1 steps. One of two depths is drawn, so that it has `steps` on average.
 
     Always taking the deeper would nearly double the work for a slightly shorter step.
     """
-    points = np.clip(PATH_LENGTH / step_size + 1, 2**SHALLOWEST_TREE, 2**DEEPEST_TREE)
+    points = np.clip(steps + 1, 2**SHALLOWEST_TREE, 2**DEEPEST_TREE)
     depth = int(np.log2(points))
     return depth + int(random.random() < points / 2**depth - 1)
 
 
 def _move(
-    transition: Callable[..., Any], state: _Draw, step_size: float, random: np.random.Generator
+    transition: Callable[..., Any], state: _Draw, step_size: float, steps: float, random: np.random.Generator
 ) -> _Draw:
-    depth = tree_depth(step_size, random)
+    depth = tree_depth(steps, random)
     momentum, key = (
         random.standard_normal(len(state.position)),
         random.integers(2**32, size=2, dtype=np.uint32),
