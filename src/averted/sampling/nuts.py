@@ -18,7 +18,7 @@ from averted.sampling.mode import Mode, density
 from averted.sampling.reparameterisation import Reparameterisation, learnt_stretch, place, reparameterise
 
 # The mean chance of acceptance that each attempt tunes its step size to. A retry takes shorter steps. At the usual
-# 0.8 to 0.85, chains stick in the tail with the most infections, and a quarter of Brazil's fits need the retry.
+# 0.8 to 0.85, chains stick in the tail with the most infections, and more of Brazil's fits need the retry.
 ACCEPTANCE = (0.92, 0.95)
 # Chains that mix but fall short of the checks run on by a third of their length, up to this many times.
 MOST_EXTENSIONS = 4
