@@ -1,7 +1,10 @@
 """Writes docs/config.md from the typed study: `python -m averted.config.reference > docs/config.md`."""
 
+import ast
+import inspect
 import json
 from datetime import date
+from itertools import pairwise
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -58,14 +61,27 @@ def page() -> str:
             section.model_fields.items(),
             key=lambda each: section is Study and each[0] in Assumptions.model_fields,
         )
+        meanings = _meanings(section)
         rows = [
-            f"| `{name}` | {_kind(field.annotation)} | {_default(section, field)} | {_line(field.description)} |"
+            f"| `{name}` | {_kind(field.annotation)} | {_default(section, field)} | {_line(meanings.get(name))} |"
             for name, field in fields
             if section is not RegionSpec or name not in FileSpec.model_fields
         ]
         header = "| Key | Value | Default | Meaning |\n|---|---|---|---|\n"
         parts.append(f"## {title}\n\n{_line(section.__doc__)}\n\n{header}" + "\n".join(rows) + "\n")
     return "\n".join(parts)
+
+
+def _meanings(section: type[Section]) -> dict[str, str]:
+    """The docstring under each key. Pydantic could read them, but would do so whenever a process starts."""
+    found = {}
+    for owner in reversed(section.__mro__[: section.__mro__.index(Section)]):
+        (definition,) = ast.parse(inspect.getsource(owner)).body
+        for statements in pairwise(ast.iter_child_nodes(definition)):
+            match statements:
+                case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                    found[name] = text
+    return found
 
 
 def _line(text: str | None) -> str:
