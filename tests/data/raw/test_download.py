@@ -7,7 +7,8 @@ from email.utils import formatdate
 import pytest
 from loopback import serve
 
-from averted.data.raw.download import DownloadError, download
+from averted.data.raw.addresses import DownloadError
+from averted.data.raw.download import download
 
 BODY = random.Random(1).randbytes(4_000_000)
 

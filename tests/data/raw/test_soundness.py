@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from averted.data.raw import soundness
-from averted.data.raw.download import DownloadError
+from averted.data.raw.addresses import DownloadError
 from averted.data.raw.soundness import check_content
 from averted.data.sources import raw_file
 

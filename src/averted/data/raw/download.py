@@ -1,7 +1,6 @@
-"""Bringing one file from an address or a folder. The rules of HTTP that it follows are RFC 9110's."""
+"""Bringing one file from a server. The rules of HTTP that it follows are RFC 9110's."""
 
 import re
-import shutil
 import time
 from pathlib import Path
 
@@ -11,7 +10,7 @@ from urllib3.exceptions import InvalidHeader, ProtocolError, ReadTimeoutError
 from urllib3.util import Retry
 
 from averted.core.files import read_json, write_json
-from averted.data import limits
+from averted.data.raw.addresses import ABSENT_STATUSES, DownloadError, NotThereError, check_size
 from averted.errors import AvertedError
 
 # A try that brings more of a file that can be resumed does not count as one of the ATTEMPTS.
@@ -21,17 +20,8 @@ CONNECT_SECONDS = 4
 LONGEST_WAIT_SECONDS = 60
 # A smaller part of a file is not worth keeping for the next run.
 KEPT_BYTES = 10**6
-ABSENT_STATUSES = (404, 410)
 PASSING_STATUSES = (408, 425, 429, 500, 502, 503, 504)
 CONDITIONS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
-
-
-class DownloadError(Exception):
-    """The message is the reason, as a clause."""
-
-
-class NotThereError(DownloadError):
-    """The server or folder answered, and has no such file."""
 
 
 class _PassingError(DownloadError):
@@ -40,26 +30,6 @@ class _PassingError(DownloadError):
     def __init__(self, reason: str, wait: float = 0) -> None:
         super().__init__(reason)
         self.wait = wait
-
-
-def is_url(address: str) -> bool:
-    return address.lower().startswith(("http://", "https://"))
-
-
-def says_absent(reason: str) -> bool:
-    """Whether `reason` is the message of a NotThereError."""
-    answers = tuple(f"the server answered {status}" for status in ABSENT_STATUSES)
-    return reason.startswith((*answers, "there is no such file"))
-
-
-def copy(address: Path, target: Path) -> None:
-    try:
-        if not address.is_file():
-            raise NotThereError("there is no such file")
-        _check_size(address.stat().st_size)
-        shutil.copyfile(address, target)
-    except OSError as error:
-        raise DownloadError(f"it could not be copied: {error.strerror}") from None
 
 
 def download(url: str, target: Path, validators: dict[str, str], patience: float) -> dict[str, str] | None:
@@ -205,7 +175,7 @@ def _refusal(response: requests.Response) -> DownloadError:
 
 
 def _save(response: requests.Response, path: Path, size: int | None, label: str) -> None:
-    _check_size(size or 0)
+    check_size(size or 0)
     cut = _PassingError("the connection was cut before the end of the file")
     with (
         path.open("ab") as stream,
@@ -214,13 +184,8 @@ def _save(response: requests.Response, path: Path, size: int | None, label: str)
         try:
             for chunk in response.iter_content(1 << 16):
                 bar.update(stream.write(chunk))
-                _check_size(stream.tell())
+                check_size(stream.tell())
         except requests.RequestException:
             raise cut from None
         if size is not None and stream.tell() != size:
             raise cut
-
-
-def _check_size(size: int) -> None:
-    if size > limits.FILE_BYTES:
-        raise DownloadError(f"it is over the limit of {limits.FILE_BYTES / 1e9:g} GB")

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from averted.core.files import read_json
-from averted.data.raw.download import says_absent
+from averted.data.raw.addresses import says_absent
 from averted.errors import AvertedError
 
 VINTAGE = ("sha256", "size", "retrieved", "address")

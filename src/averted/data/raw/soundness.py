@@ -15,7 +15,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
 from averted.data import limits
-from averted.data.raw.download import DownloadError
+from averted.data.raw.addresses import DownloadError
 from averted.data.sources import RawFile
 
 # Each format by the bytes that it starts with.
@@ -123,7 +123,7 @@ def _plainly_sound(text: IO[str], delimiter: str, width: int, parsers: Parsers) 
         if width < 2 or not block.endswith("\n") or frame != row * count or rows >= limits.ROWS:
             return False
         cells = block.replace("\n", delimiter).split(delimiter)[:-1] if parsers else []
-        if not all(_parses(parse, cell) for at, parse in parsers.items() for cell in set(cells[at::width])):
+        if not all(_parses(parse, *set(cells[at::width])) for at, parse in parsers.items()):
             return False
     return rows > 0
 
@@ -142,10 +142,9 @@ def _check_rows(header: list[str], parsers: Parsers, rows: Iterator[list[str]]) 
         raise DownloadError("it has no rows")
 
 
-def _parses(parse: Callable[[str], object], cell: str) -> bool:
+def _parses(parse: Callable[[str], object], *cells: str) -> bool:
     try:
-        if cell not in ("", "NA"):
-            parse(cell)
+        list(map(parse, {*cells} - {"", "NA"}))
     except ValueError:
         return False
     return True

@@ -14,7 +14,7 @@ from filelock import FileLock
 
 from averted.core.files import atomic, sha256, write_json
 from averted.core.notes import Note
-from averted.data.raw.download import DownloadError, NotThereError, copy, download, is_url
+from averted.data.raw.addresses import DownloadError, NotThereError, copy, is_url
 from averted.data.raw.records import Record, history, read_ledger, read_record, record_path, vintages_folder
 from averted.data.raw.soundness import COMPRESSED, check_content
 from averted.data.sources import RawFile
@@ -221,6 +221,8 @@ def _bring(
     address, scratch = _address(file, mirror), vintages_folder(root, file.key) / ".partial"
     try:
         if is_url(address):
+            from averted.data.raw.download import download  # slow to import, and most runs download nothing
+
             answer = download(address, scratch, validators, PATIENCE_SECONDS)
             if answer is None:
                 assert known is not None, "validators are sent only for a file that is held"
