@@ -1,5 +1,6 @@
 """Process-wide settings for speed. They only take effect before NumPy and JAX start."""
 
+import atexit
 import gc
 import os
 import sys
@@ -43,6 +44,8 @@ def configure(threads: int | None = None, cache: Path | None = None) -> None:
     tune_compiler()
     # Importing and tracing make millions of objects, and collecting as usual takes a fifth of a short job.
     gc.set_threshold(200_000, 20, 100)
+    # Nor need Python search them for garbage when the process ends.
+    atexit.register(gc.freeze)
     # A thread that returns from compiled code must wait this long for one that is running Python.
     sys.setswitchinterval(2e-4)
     for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):

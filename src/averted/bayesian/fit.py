@@ -25,6 +25,7 @@ from averted.fitting.measures import measures, observations
 from averted.results.fit import Fit
 from averted.results.region import Region
 from averted.results.sufficiency import FEWEST_DEATHS, obstacle
+from averted.sampling import evaluation
 from averted.sampling.limits import MOST_IMPLAUSIBLE
 from averted.sampling.mode import Mode
 from averted.scenarios.timeline import NO_VACCINE
@@ -88,6 +89,8 @@ def fit_posterior(region: Region, settings: FitSettings) -> Fit:
 
 
 def _approximate(posterior: Posterior) -> Drawn:
+    # The mode is needed first, so its code is traced before the spare core competes for Python's lock.
+    evaluation.trace(posterior.structure, posterior.likelihood, posterior.guess()[: -len(posterior.scales)])
     with _on_a_spare_core(lambda: _compile_runs(posterior)):
         mode = posterior.mode()
         found = approximate(posterior, mode, posterior.inputs.settings.seed)
@@ -118,7 +121,7 @@ def _sample(posterior: Posterior) -> Drawn:
 
 def deaths_averted(runs: Runs) -> dict[str, np.ndarray]:
     """The total effect and the direct one, for each draw."""
-    actual = runs.run().total("deaths")
+    actual = runs.actual.total("deaths")
     return {
         "deaths_averted": runs.run(NO_VACCINE).total("deaths") - actual,
         "deaths_averted_direct": runs.run(NO_VACCINE, direct=True).total("deaths") - actual,
@@ -154,7 +157,7 @@ def _compile_runs(posterior: Posterior) -> None:
 
 def _median_counts(runs: Runs, dates: pd.Index) -> dict[str, np.ndarray]:
     """From the daily model, so that the measures of fit would show it parting from the weekly one."""
-    daily = {"deaths": runs.run().daily["deaths"] / runs.draws["death_level"][:, None]}
+    daily = {"deaths": runs.actual.daily["deaths"] / runs.draws["death_level"][:, None]}
     if "cases" in runs.signals:
         daily["cases"] = runs.cases
     return {

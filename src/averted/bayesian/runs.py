@@ -99,6 +99,11 @@ class Runs:
             "reproduction_without_immunity": rate * self._mixing[:, None],
         }
 
+    @cached_property
+    def actual(self) -> Outcome:
+        """Of the campaign as it happened."""
+        return self.run()
+
     @property
     def share_infected(self) -> np.ndarray:
         """Ever, by the last day counted."""

@@ -35,6 +35,11 @@ def evaluator(predict: Predict, likelihood: Likelihood) -> Evaluate:
     return evaluate
 
 
+def trace(predict: Predict, likelihood: Likelihood, latent: np.ndarray) -> None:
+    """The part of compiling that runs in Python, which keeps any other thread from doing the same."""
+    _predict.lower(predict, np.zeros((POINTS_A_CALL, len(latent))), 1, jax.device_put(likelihood.data))
+
+
 def jacobian(evaluate: Evaluate, at: np.ndarray, values: np.ndarray) -> np.ndarray:
     """Differences cost less here than compiling derivatives, and the sampler corrects what they miss."""
     return (evaluate(at + NUDGE * np.eye(len(at))) - values).T / NUDGE

@@ -94,7 +94,8 @@ def _read_state(key: str, store: Store) -> pd.DataFrame | None:
     path = store.path(key)
     if path is None:
         return None
-    table = read_published(path, text=["vacina", "doses"], numbers=["agegroup", "n"], date="data")
+    text = ["vacina", "doses"]
+    table = read_published(path, text, numbers=["agegroup", "n"], date="data", categories=text)
     # 18 of the 273 million doses have no age.
     table = table[(table["n"] > 0) & table["agegroup"].notna()]
     with damaged(path):
@@ -112,7 +113,7 @@ def _by_series(table: pd.DataFrame) -> pd.DataFrame:
             "date": table["date"],
             # Group 1 is 0–9 and group 10 is 90+, which joins 80+.
             "age": (table["agegroup"].clip(upper=9).astype(int) - 1) * 10,
-            "platform": table["vacina"].map(PLATFORMS),
+            "platform": table["vacina"].astype("str").map(PLATFORMS),
             "count": table["n"],
         }
     )

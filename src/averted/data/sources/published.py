@@ -1,6 +1,6 @@
 """Reading a source's own CSV files, whose layout is known."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -29,12 +29,15 @@ def read_published(
     numbers: list[str],
     date: str | None = "date",
     keep: tuple[str, list[str]] | None = None,
+    categories: Sequence[str] = (),
 ) -> pd.DataFrame:
     """These columns only, and with `keep` only the rows whose column has one of the values.
 
     A column of numbers that this vintage lacks is NaN. Text stays text, so that Namibia's NA survives.
+    `categories` names columns of text with few values, which are quicker to read and to group as such.
     """
     types = dict.fromkeys([*text, date] if date else text, "str") | dict.fromkeys(numbers, "float")
+    types |= dict.fromkeys(categories, "category")
     with damaged(path):
         chunks = pd.read_csv(
             path,
