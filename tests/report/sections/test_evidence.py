@@ -60,3 +60,11 @@ def test_the_macros_have_the_new_numbers(results):
     assert [
         name for name, value in expected.items() if rf"\newcommand{{\Averted{name}}}{{{value}" not in macros
     ] == []
+
+
+def test_rows_that_assume_the_ages_of_the_vaccinated_are_explained(page, tmp_path, undrawn):
+    study = Study(tmp_path).region("town", models=["age_vaccine"]).measured("town")
+    rows = study.tables["sensitivity"]
+    rows.append(rows[1] | {"assumption": "allocation", "setting": "uniform", "value": None})
+    explanation = "set aside any data on the ages of the vaccinated"
+    assert explanation in words(render(study.write())) and explanation not in words(page)

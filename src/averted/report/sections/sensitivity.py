@@ -83,11 +83,13 @@ def priors(region: RegionResults, names: Names) -> list[Any]:
         "averted": _rounded(most, "deaths_averted", region),
     }
     panel = Panel([bars], "axes.relative_change", percent_y=True)
+    reallocated = any(row["assumption"] == "allocation" for row in varied)
     return [
         Paragraph(Text("evidence.sensitivity", values)),
         Paragraph("evidence.refitted"),
         *Exhibits(region, names).figure("sensitivity", [panel], [most["model"]]),
         *table(region, names, "prior"),
+        *([Paragraph("evidence.assumed_allocation")] if reallocated else []),
     ]
 
 

@@ -9,8 +9,8 @@ notes:
     The study gives no variant dates for this place, so the default dates are used. Set “variant_dates” if you have
     local ones.
   doses_run_out: >-
-    An earlier start needs doses from up to {days:int} days after the last report, on {last:date}. None are assumed,
-    which understates its benefit.
+    An earlier start would bring forward doses given up to {days:int} days after the data ends, on {last:date}. Those
+    doses are unknown and left out, which understates its benefit.
   every_start_diverged: >-
     Not fitted, because the search diverged from every starting point. Check the model’s “bounds” and “fixed” values.
   few_deaths_since_doses: >-
@@ -235,7 +235,7 @@ methods:
       owid: "Our World in Data: its COVID-19 series, by country"
       observatorio: "Observatório COVID-19 BR: Brazil’s population by age, and its doses by age and product"
       sivep: "SIVEP-Gripe, from the Observatório COVID-19 BR: admissions and deaths by decade of age"
-      bastos: "SIVEP-Gripe, from Bastos et al.: weekly admissions and deaths of adults under 60 and from 60"
+      bastos: "SIVEP-Gripe, from Bastos et al.: weekly admissions and deaths of adults aged 20 to 59, and 60 and over"
       cadde: "CADDE: Gamma’s share of sequences in Brazil, by state"
       covariants: "CoVariants: sequences by variant, country and fortnight"
       who: "World Health Organization: excess deaths, by country and month"
@@ -275,6 +275,9 @@ limitations:
     Deaths by age measure the direct effect only insofar as vaccination explains the shift in the ages of those who
     died. Without deaths by age, the direct effect rests on published vaccine efficacy, and its interval mostly
     reflects the priors.
+  - >-
+    The priors assume that vaccines protect, as trials have shown, so the model estimates the size of their effect and
+    cannot test whether there is one. On simulated epidemics in which vaccines do nothing, it still finds an effect.
   - Behaviour is held as it was. A worse epidemic would have made people more careful, and a milder one less so.
   - >-
     Deaths are those reported, unless the study uses excess deaths or adjusts for under-reporting. Where deaths went

@@ -224,6 +224,9 @@ evidence:
     The model is refitted for every row, so each still matches the observed deaths. A higher infection fatality ratio
     therefore implies fewer infections so far, and more people still susceptible in an epidemic without vaccines. The
     factor on vaccine efficacy ($\mathrm{VE}$) multiplies $-\ln(1 - \mathrm{VE})$.
+  assumed_allocation: >-
+    The two rows on doses assume who received them, and set aside any data on the ages of the vaccinated. Where the main
+    fit has that data, they show the error of doing without it, and are not a further uncertainty in the estimate.
   no_sensitivity: There is no sensitivity analysis, which needs a fit of the age and vaccine model.
   comparisons: >-
     Our figures are for each study’s own end date and kind of effect. A total effect includes the infections that

@@ -16,7 +16,7 @@ notes:
   manufacturers_missing: "Our World in Data’s doses by manufacturer could not be had. Where it lists this country, they would replace the assumed shares of each type of vaccine, which can be far from the real ones."
   people_derived: "Between {first:date} and {last:date} the source at times has a total of doses but no count of the people given a first dose or a full course. Those counts are derived from the total, and agree with each one that was reported."
   products_unknown: "Vaccines of an unknown type ({products}) make up {share:pct} of the doses. They are taken to work like the mix of the others."
-  register_admissions: "Admissions are those of adults aged 20 and over in the hospital register (source “{source}”), dated by the onset of symptoms."
+  register_admissions: "Admissions are those of adults aged 20 and over in the hospital register (the copy in data/raw/{source}), dated by the onset of symptoms."
   register_bands_widen: "Deaths are known by decade of age up to {date:date}, where that copy of the hospital register stops being complete. After that they are known for ages 20 to 59, and 60 and over."
   register_ends_early: "Deaths by age are known only up to {date:date}. Later months do not help to measure the direct effect."
   register_missing: "Deaths by age were left out, because neither copy of the hospital register (“sivep” or “bastos”) could be had for this place. The direct effect is then assumed rather than measured. “averted update” asks for the files again."
@@ -30,4 +30,4 @@ licences:
   Public domain: Public domain
   © WHO 2022; use needs no permission: © WHO 2022; use needs no permission
 sources:
-  unlicensed: "These sources state no licence, so ask their authors before passing their files on: {sources}."
+  unlicensed: "The files in these folders of data/raw come with no licence, so ask their authors before passing them on: {sources}."

@@ -58,10 +58,10 @@ checks:
       límite.
   predictive_cases:
     label: Casos semanales
-    meaning: la proporción de semanas cuyos casos caen en su intervalo predictivo del 95 %. Debe alcanzar el límite.
+    meaning: la proporción de semanas cuyos casos caen en su intervalo predictivo del 95%. Debe alcanzar el límite.
   predictive_admissions:
     label: Hospitalizaciones semanales
-    meaning: la proporción de semanas cuyas hospitalizaciones caen en su intervalo predictivo. Debe alcanzar el límite.
+    meaning: la proporción de semanas cuyas hospitalizaciones caen en su intervalo predictivo del 95%. Debe alcanzar el límite.
   predictive_deaths_by_age:
     label: Proporciones de muertes por edad
     meaning: >-

@@ -296,7 +296,7 @@ columns:
   up_to: Hasta
   published: Publicado
   ours: Este estudio
-  horizon_weeks: Semanas de horizonte
+  horizon_weeks: Horizonte (semanas)
   forecasts: Pronósticos
   relative_wis: Puntuación relativa
   coverage_50: Cobertura, 50%

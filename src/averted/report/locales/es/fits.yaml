@@ -11,8 +11,8 @@ notes:
     El estudio no da fechas de las variantes para este lugar, por lo que se usan las predeterminadas. Indique
     «variant_dates» si dispone de fechas locales.
   doses_run_out: >-
-    Un inicio más temprano requiere dosis de hasta {days:int} días después de la última notificación, del {last:date}.
-    No se supone ninguna, lo que subestima su beneficio.
+    Un inicio más temprano adelantaría dosis aplicadas hasta {days:int} días después del fin de los datos, el
+    {last:date}. Esas dosis se desconocen y se omiten, lo que subestima su beneficio.
   every_start_diverged: >-
     No se ajustó, porque la búsqueda divergió desde todos los puntos de partida. Revise los valores de «bounds» y
     «fixed» del modelo.
@@ -173,7 +173,7 @@ methods:
       owid: "Our World in Data: sus series de COVID-19, por país"
       observatorio: "Observatório COVID-19 BR: la población de Brasil por edad, y sus dosis por edad y producto"
       sivep: "SIVEP-Gripe, del Observatório COVID-19 BR: hospitalizaciones y muertes por década de edad"
-      bastos: "SIVEP-Gripe, de Bastos et al.: hospitalizaciones y muertes semanales de adultos, antes y desde los 60"
+      bastos: "SIVEP-Gripe, de Bastos et al.: hospitalizaciones y muertes semanales de adultos de 20 a 59 años y de 60 o más"
       cadde: "CADDE: la proporción de Gamma en las secuencias de Brasil, por estado"
       covariants: "CoVariants: secuencias por variante, país y quincena"
       who: "Organización Mundial de la Salud: exceso de muertes, por país y mes"
@@ -298,6 +298,10 @@ limitations:
     Las muertes por edad solo miden el efecto directo en la medida en que la vacunación explica el cambio en la edad
     de los fallecidos. Sin muertes por edad, el efecto directo se basa en la eficacia publicada de las vacunas, y su
     intervalo refleja sobre todo las distribuciones previas.
+  - >-
+    Las distribuciones previas suponen que las vacunas protegen, como mostraron los ensayos clínicos, por lo que el
+    modelo estima el tamaño del efecto y no permite comprobar si existe. En epidemias simuladas en las que las vacunas
+    no hacen nada, sigue encontrando un efecto.
   - >-
     El comportamiento se mantiene tal como fue. Una epidemia peor habría hecho a las personas más prudentes, y una más
     leve, menos.

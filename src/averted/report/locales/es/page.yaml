@@ -245,6 +245,10 @@ evidence:
     El modelo se reajusta en cada fila, de modo que todas siguen reproduciendo las muertes observadas. Por eso, una
     letalidad por infección mayor implica menos infecciones hasta entonces, y más personas aún susceptibles en una
     epidemia sin vacunas. El factor de la eficacia vacunal ($\mathrm{VE}$) multiplica $-\ln(1 - \mathrm{VE})$.
+  assumed_allocation: >-
+    Las dos filas sobre las dosis suponen quién las recibió, y dejan de lado los datos sobre la edad de los vacunados.
+    Si el ajuste principal tiene esos datos, muestran el error de prescindir de ellos, y no son una incertidumbre
+    adicional de la estimación.
   no_sensitivity: No hay análisis de sensibilidad, que requiere un ajuste del modelo con edades y vacunas.
   comparisons: >-
     Nuestras cifras corresponden a la fecha final y al tipo de efecto de cada estudio. El efecto total incluye las

@@ -16,7 +16,7 @@ notes:
   manufacturers_missing: "No se pudieron obtener las dosis por fabricante de Our World in Data. Si incluyen este país, sustituirían las proporciones supuestas de cada tipo de vacuna, que pueden estar lejos de las reales."
   people_derived: "Entre el {first:date} y el {last:date} la fuente da a veces el total de dosis, pero sin el recuento de personas con primera dosis o esquema completo. Esos recuentos se derivan del total y coinciden con todos los que se informaron."
   products_unknown: "Las vacunas de tipo desconocido ({products}) suman el {share:pct} de las dosis. Se supone que funcionan como la mezcla de las demás."
-  register_admissions: "Las hospitalizaciones son las de adultos de 20 años o más en el registro hospitalario (fuente «{source}»), fechadas por el inicio de los síntomas."
+  register_admissions: "Las hospitalizaciones son las de adultos de 20 años o más en el registro hospitalario (la copia en data/raw/{source}), fechadas por el inicio de los síntomas."
   register_bands_widen: "Las muertes se conocen por década de edad hasta el {date:date}, cuando esa copia del registro hospitalario deja de estar completa. Después se conocen para las edades de 20 a 59 años y de 60 o más."
   register_ends_early: "Las muertes por edad solo se conocen hasta el {date:date}. Los meses siguientes no ayudan a medir el efecto directo."
   register_missing: "Las muertes por edad quedaron fuera, porque no se pudo obtener ninguna copia del registro hospitalario («sivep» o «bastos») para este lugar. El efecto directo es entonces supuesto, no medido. «averted update» vuelve a pedir los archivos."
@@ -30,4 +30,4 @@ licences:
   Public domain: Dominio público
   © WHO 2022; use needs no permission: © OMS 2022; su uso no requiere permiso
 sources:
-  unlicensed: "Estas fuentes no declaran licencia; consulte a sus autores antes de redistribuir sus archivos: {sources}."
+  unlicensed: "Los archivos de estas carpetas de data/raw no tienen licencia declarada; consulte a sus autores antes de redistribuirlos: {sources}."

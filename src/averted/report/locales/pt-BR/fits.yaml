@@ -9,8 +9,8 @@ notes:
     O estudo não informa as datas das variantes neste local; usam-se as datas padrão. Defina “variant_dates” se tiver
     informação melhor.
   doses_run_out: >-
-    Um início antecipado requer doses de até {days:int} dias após o último registro, em {last:date}. Não se supõe
-    nenhuma, o que subestima seu benefício.
+    Um início antecipado adiantaria doses aplicadas até {days:int} dias após o fim dos dados, em {last:date}. Essas
+    doses são desconhecidas e ficam de fora, o que subestima seu benefício.
   every_start_diverged: >-
     Não ajustado, pois todos os candidatos divergiram. Confira os valores de “bounds” e “fixed” do modelo.
   few_deaths_since_doses: >-
@@ -245,7 +245,7 @@ methods:
       owid: "Our World in Data: suas séries de COVID-19, por país"
       observatorio: "Observatório COVID-19 BR: a população do Brasil por idade, e suas doses por idade e produto"
       sivep: "SIVEP-Gripe, pelo Observatório COVID-19 BR: internações e óbitos por década de idade"
-      bastos: "SIVEP-Gripe, por Bastos et al.: internações e óbitos semanais de adultos, abaixo e a partir de 60 anos"
+      bastos: "SIVEP-Gripe, por Bastos et al.: internações e óbitos semanais de adultos de 20 a 59 anos e de 60 ou mais"
       cadde: "CADDE: a parcela da Gama nas sequências do Brasil, por estado"
       covariants: "CoVariants: sequências por variante, país e quinzena"
       who: "Organização Mundial da Saúde: excesso de óbitos, por país e mês"
@@ -286,6 +286,10 @@ limitations:
     Os óbitos por idade só medem o efeito direto na medida em que a vacinação explica a mudança na idade dos que
     morreram. Sem óbitos por idade, o efeito direto se apoia na eficácia publicada das vacinas, e seu intervalo
     reflete sobretudo as prioris.
+  - >-
+    As prioris supõem que as vacinas protegem, como mostraram os ensaios clínicos; por isso, o modelo estima o tamanho
+    do efeito e não permite testar se ele existe. Em epidemias simuladas nas quais as vacinas não fazem nada, ele ainda
+    encontra um efeito.
   - >-
     O comportamento é mantido tal como foi. Uma epidemia pior teria deixado as pessoas mais cuidadosas, e uma mais
     branda, menos.

@@ -227,6 +227,10 @@ evidence:
     O modelo é reajustado em cada linha, e todas continuam a reproduzir os óbitos observados. Assim, uma letalidade
     por infecção maior implica menos infecções até então, e mais pessoas ainda suscetíveis em uma epidemia sem
     vacinas. O fator da eficácia vacinal ($\mathrm{VE}$) multiplica $-\ln(1 - \mathrm{VE})$.
+  assumed_allocation: >-
+    As duas linhas sobre as doses supõem quem as recebeu, e deixam de lado os dados sobre a idade dos vacinados. Quando
+    o ajuste principal tem esses dados, elas mostram o erro de prescindir deles, e não são uma incerteza adicional da
+    estimativa.
   no_sensitivity: Não há análise de sensibilidade, que exige o ajuste do modelo com idades e vacinas.
   comparisons: >-
     Nossos valores se referem à data final e ao tipo de efeito de cada estudo. O efeito total inclui as infecções que

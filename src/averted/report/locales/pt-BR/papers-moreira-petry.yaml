@@ -19,8 +19,8 @@ papers:
       printed_only: Os coeficientes publicados dão {deaths:int} óbitos nos primeiros 450 dias.
       fit: >-
         Os coeficientes publicados dão {deaths:int} óbitos nos primeiros 450 dias, contra {observed:int} notificados,
-        e um R² médio de {printed:.3f}. O procedimento do artigo, uma procura em rede em três etapas, chega a
-        {refit:.3f} nas nossas redes. Coeficientes bem diferentes podem se ajustar quase igualmente a esses dias e
+        e um R² médio de {printed:.3f}. O procedimento do artigo, uma busca em grade em três etapas, chega a
+        {refit:.3f} nas nossas grades. Coeficientes bem diferentes podem se ajustar quase igualmente a esses dias e
         divergir depois, por isso os cenários abaixo usam os publicados, como faz o artigo.
       scenarios: >-
         Com a campanha real, o modelo tem {modelled:int} óbitos até o dia 674, no fim de 2021, contra {observed:int}
@@ -104,7 +104,7 @@ papers:
       printed_r2_cumulative_deaths: R² dos óbitos acumulados, com os coeficientes publicados
       printed_mean_r2: Média dos quatro R², com os coeficientes publicados
       printed_deaths: Óbitos até o dia 450, com os coeficientes publicados
-      refit_mean_r2: R² médio que a procura em rede alcança
+      refit_mean_r2: R² médio que a busca em grade alcança
       no_vaccine_deaths: Óbitos a mais até o dia 674 sem vacina
       no_vaccine_deaths_day_1000: Óbitos a mais até o dia 1000 sem vacina
       doubled_doses_deaths: Óbitos a menos até o dia 674 com as doses dobradas
@@ -124,7 +124,7 @@ papers:
       earlier_start_deaths: aproximadamente 150.000
       later_start_deaths: “perda ainda maior”
     remarks:
-      refit: O valor publicado conta como limite inferior, pois o artigo ressalva que sua procura pode não achar o melhor ajuste.
+      refit: O valor publicado conta como limite inferior, pois o artigo ressalva que sua busca pode não achar o melhor ajuste.
       efficacy: Com eficácia de 50%, que é uma suposição nossa.
       later_start: >-
         Entendemos isso como mais do que as {saved:int} vidas que o início adiantado salva. Nenhum atraso pode custar
@@ -146,4 +146,4 @@ papers:
         Segundas doses e doses únicas contam nas datas da nossa fonte, que começam alguns dias antes do dia 355 do
         artigo. Os protegidos ficam em um compartimento próprio, para que a população se conserve.
       relaxation: As flexibilizações começam no dia 385, 30 dias após as primeiras segundas doses do artigo.
-      grid: O artigo não informa suas redes. Os intervalos e o refinamento são nossos.
+      grid: O artigo não informa suas grades. Os intervalos e o refinamento são nossos.

@@ -16,7 +16,7 @@ notes:
   manufacturers_missing: "As doses por fabricante do Our World in Data não puderam ser obtidas. Se incluírem este país, substituiriam as proporções supostas de cada tipo de vacina, que podem estar longe das reais."
   people_derived: "Entre {first:date} e {last:date} a fonte traz, por vezes, o total de doses, mas sem a contagem de pessoas com primeira dose ou esquema completo. Essas contagens são derivadas do total e coincidem com todas as que foram informadas."
   products_unknown: "Vacinas de tipo desconhecido ({products}) somam {share:pct} das doses. Supõe-se que funcionem como a mistura das demais."
-  register_admissions: "As internações são as de adultos com 20 anos ou mais no registro hospitalar (fonte “{source}”), datadas pelo início dos sintomas."
+  register_admissions: "As internações são as de adultos com 20 anos ou mais no registro hospitalar (a cópia em data/raw/{source}), datadas pelo início dos sintomas."
   register_bands_widen: "Os óbitos são conhecidos por década de idade até {date:date}, quando essa cópia do registro hospitalar deixa de estar completa. Depois disso, são conhecidos para as idades de 20 a 59 anos e de 60 ou mais."
   register_ends_early: "Os óbitos por idade só são conhecidos até {date:date}. Os meses seguintes não ajudam a medir o efeito direto."
   register_missing: "Os óbitos por idade ficaram de fora, porque nenhuma das cópias do registro hospitalar (“sivep” ou “bastos”) pôde ser obtida para este lugar. O efeito direto é, então, suposto, e não medido. “averted update” pede os arquivos de novo."
@@ -30,4 +30,4 @@ licences:
   Public domain: Domínio público
   © WHO 2022; use needs no permission: © OMS 2022; o uso dispensa autorização
 sources:
-  unlicensed: "Estas fontes não declaram licença; consulte os autores antes de redistribuir seus arquivos: {sources}."
+  unlicensed: "Os arquivos destas pastas de data/raw não têm licença declarada; consulte os autores antes de redistribuí-los: {sources}."
