@@ -77,3 +77,11 @@ def test_what_is_filled_in_opens_no_mathematics_and_no_placeholder():
 def test_an_unknown_language_is_refused_with_the_known_ones():
     with pytest.raises(AvertedError, match="en, es, pt-BR"):
         Texts("fr")
+
+
+def test_a_list_takes_semicolons_if_an_item_has_a_comma():
+    def listed(*places):
+        return Texts("en")(Text("sources.packages", {"packages": list(places)}))
+
+    assert "Chad, Mali, and Peru" in listed("Chad", "Mali", "Peru")
+    assert "Chad; Virgin Islands, British; Peru" in listed("Chad", "Virgin Islands, British", "Peru")

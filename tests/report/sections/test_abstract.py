@@ -151,3 +151,10 @@ def test_each_group_of_the_recovery_is_shown_and_a_failure_warns(tmp_path):
     assert alert.endswith("Failed: True values outside the priors: direct effect.")
     table = words(tables(page)["recovery"])
     assert "priors: direct effect 7 57% – – – Failed" in table and "+4.0% of deaths – – Passed" in table
+
+
+def test_the_abstract_promises_the_cost_of_delay_only_if_the_study_has_it(tmp_path):
+    study, promise = town(tmp_path), "what a delay would have cost"
+    assert promise in words(first_screen(render(study.write())))
+    study.tables["headline"][0] |= dict.fromkeys(("weekly_delay_cost", "delay_lower", "delay_upper"))
+    assert promise not in words(first_screen(render(study.write())))

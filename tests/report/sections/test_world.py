@@ -115,3 +115,8 @@ def test_the_report_says_where_ages_are_assumed_and_which_data_only_some_have(tm
     said = words(render(study.write()))
     assert "In 2 of the countries with an estimate, the ages of the vaccinated are assumed" in said
     assert "the age distribution of deaths was also used where it was available" in said
+    assert "measured from deaths by age in 1 of the 4 regions with an estimate" in said
+
+
+def test_the_methods_explain_the_interval_of_a_sum(built):
+    assert "its interval comes from a Gaussian copula" in words(built[1])

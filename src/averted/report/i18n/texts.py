@@ -111,6 +111,8 @@ class Texts:
             return [Part(f"{text} ({interval})" if interval else text)]
         if isinstance(value, list | tuple):
             items = ["".join(part.text for part in self._value(item, style)) for item in value]
+            if any(", " in item for item in items):  # such as "Virgin Islands, British"
+                return [Part("; ".join(items))]
             return [Part(format_list(items, locale=self.numbers.locale))]
         if absent(value):
             return [Part(MISSING)]

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from averted.report.i18n.numbers import absent
 from averted.report.names import Names
 from averted.report.results import POSTERIOR_MODEL, RegionResults
 from averted.report.sections import alerts, opening, regions, support
@@ -27,8 +28,13 @@ def first_screen(names: Names) -> list[Any]:
     else:
         warnings, findings = alerts.of_study(names), regions.findings(names)
         exhibits = regions.story(names)
-    abstract = Abstract(["abstract.background"], _methods(names), findings, _interpretation(names))
+    abstract = Abstract(_background(names), _methods(names), findings, _interpretation(names))
     return [*warnings, *alerts.of_method(names), Abreast([abstract], exhibits) if exhibits else abstract]
+
+
+def _background(names: Names) -> list[Label]:
+    delay = any(not absent(row["weekly_delay_cost"]) for row in names.results.rows("headline"))
+    return ["abstract.background", "abstract.aim_with_delay" if delay else "abstract.aim"]
 
 
 def _methods(names: Names) -> list[Label]:
@@ -76,4 +82,5 @@ def _reliance(estimated: list[RegionResults]) -> list[Label]:
     measured = [region.direct_measured for region in estimated if region.model == POSTERIOR_MODEL]
     if not measured:
         return []
-    return [f"abstract.reliance.{'measured' if all(measured) else 'mixed' if any(measured) else 'assumed'}"]
+    kind = "measured" if all(measured) else "mixed" if any(measured) else "assumed"
+    return [Text(f"abstract.reliance.{kind}", {"measured": sum(measured), "count": len(estimated)})]

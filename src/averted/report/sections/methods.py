@@ -7,6 +7,7 @@ from averted.report.names import Names, prefixed
 from averted.report.results import POSTERIOR_MODEL, RegionResults
 from averted.report.sections import assumptions
 from averted.report.sections.exhibit import columns
+from averted.report.sections.world.tables import is_world
 from averted.report.typeset import equations
 from averted.report.typeset.blocks import Bullets, Cell, Section, Shown, System
 from averted.results.exhibits import Table, Text, literal
@@ -31,7 +32,8 @@ def section(names: Names) -> Section:
         floor = Paragraph(Text("design.floor", {"floor": results.config["susceptible_floor"]}))
         parts["assumptions"] = [Paragraph("design.assumptions"), *assumptions.tables(names), floor]
         parts["inference"] = _inference(names)
-        parts["uncertainty"] = _paragraphs("uncertainty", names)
+        joint = [Paragraph("world.joint")] if is_world(results) else []
+        parts["uncertainty"] = [*_paragraphs("uncertainty", names), *joint]
     if any(region.rows("checks") for region in results.regions):
         parts["checks"] = _paragraphs("checks", names)
     if point_models:

@@ -6,7 +6,9 @@ abstract:
     interpretation: Interpretation
   background: >-
     Vaccines prevent deaths directly, by protecting the people who receive them, and indirectly, by reducing
-    transmission. We estimate how many deaths COVID-19 vaccination averted, and what a delay would have cost.
+    transmission.
+  aim: We estimate how many deaths COVID-19 vaccination averted.
+  aim_with_delay: We estimate how many deaths COVID-19 vaccination averted, and what a delay would have cost.
   series:
     deaths: deaths
     cases: cases
@@ -27,8 +29,8 @@ abstract:
       Both numbers rest on published vaccine efficacy, which the data cannot test without deaths by age. The total
       also adds an indirect effect that comes from the model alone.
     mixed: >-
-      The direct effect is measured where deaths by age are available, and assumed elsewhere. The total adds an
-      indirect effect that no data in this study can measure.
+      The direct effect is measured from deaths by age in {measured:int} of the {count:int} regions with an estimate,
+      and assumed elsewhere. The total adds an indirect effect that no data in this study can measure.
 
 alerts:
   checks_title: The model failed one or more of its checks.

@@ -161,10 +161,16 @@ world:
       The order of the countries says little, as their intervals overlap and they report very different shares of
       their deaths. Search by name, code or continent. A name leads to the country’s fit.
     doubtful: "{region} ◊"
+  joint: >-
+    A sum over countries is the sum of their medians, and its interval comes from a Gaussian copula. In each country,
+    the normal scores of the deaths averted are regressed on those of the parameters that describe the vaccines and the
+    virus. One draw of those parameters then serves every country, and the residuals are drawn independently. Each
+    country keeps its own posterior. Any other dependence between countries is left out, which makes the interval too
+    narrow.
   fits:
     opening: >-
-      Weekly deaths in each country, from {start:date} to {end:date}. Each has its own scale, which starts at zero.
-      The curve without vaccines is a median, and is cut off at the top.
+      Weekly deaths in each country, from {start:date} to {end:date}. Each has its own scale, which runs from zero to
+      the number under its name. The curve without vaccines is a median, and is cut off at the top.
     observed: Observed
     fitted: Fitted, with its 95% prediction interval
     without: Without vaccines

@@ -6,7 +6,9 @@ abstract:
     interpretation: Interpretación
   background: >-
     Las vacunas evitan muertes de forma directa, al proteger a quienes las reciben, e indirecta, al reducir la
-    transmisión. Estimamos cuántas muertes evitó la vacunación contra la COVID-19 y cuánto habría costado un retraso.
+    transmisión.
+  aim: Estimamos cuántas muertes evitó la vacunación contra la COVID-19.
+  aim_with_delay: Estimamos cuántas muertes evitó la vacunación contra la COVID-19 y cuánto habría costado un retraso.
   series:
     deaths: muertes
     cases: casos
@@ -28,8 +30,9 @@ abstract:
       Ambas cifras se basan en la eficacia publicada de las vacunas, que no puede ponerse a prueba sin muertes por
       edad. El total añade además un efecto indirecto que procede solo del modelo.
     mixed: >-
-      El efecto directo se mide donde hay muertes por edad, y se supone en las demás regiones. El total añade un
-      efecto indirecto que ningún dato de este estudio permite medir.
+      El efecto directo se mide a partir de las muertes por edad en {measured:int} de las {count:int} regiones con
+      estimación, y se supone en las demás. El total añade un efecto indirecto que ningún dato de este estudio permite
+      medir.
 
 alerts:
   checks_title: El modelo no superó una o más de sus comprobaciones.

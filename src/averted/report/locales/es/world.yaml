@@ -165,10 +165,16 @@ world:
       El orden de los países dice poco, pues sus intervalos se solapan y notifican proporciones muy distintas de sus
       muertes. Busque por nombre, código o continente. El nombre lleva al ajuste del país.
     doubtful: "{region} ◊"
+  joint: >-
+    Una suma de países es la suma de sus medianas, y su intervalo procede de una cópula gaussiana. En cada país, se hace
+    la regresión de las puntuaciones normales de las muertes evitadas sobre las de los parámetros que describen las
+    vacunas y el virus. Una misma muestra de esos parámetros sirve entonces para todos los países, y los residuos se
+    extraen de forma independiente. Cada país conserva su propia distribución posterior. Se omite cualquier otra
+    dependencia entre países, lo que hace el intervalo demasiado estrecho.
   fits:
     opening: >-
-      Muertes semanales en cada país, del {start:date} al {end:date}. Cada uno tiene su propia escala, que empieza en
-      cero. La curva sin vacunas es una mediana y se corta por arriba.
+      Muertes semanales en cada país, del {start:date} al {end:date}. Cada uno tiene su propia escala, que va de cero al
+      número que aparece bajo su nombre. La curva sin vacunas es una mediana y se corta por arriba.
     observed: Observadas
     fitted: Ajustadas, con su intervalo de predicción del 95%
     without: Sin vacunas

@@ -6,7 +6,8 @@ abstract:
     interpretation: Interpretação
   background: >-
     As vacinas evitam óbitos diretamente, ao proteger quem as recebe, e indiretamente, ao reduzir a transmissão.
-    Estimamos quantos óbitos a vacinação contra a COVID-19 evitou e quanto um atraso teria custado.
+  aim: Estimamos quantos óbitos a vacinação contra a COVID-19 evitou.
+  aim_with_delay: Estimamos quantos óbitos a vacinação contra a COVID-19 evitou e quanto um atraso teria custado.
   series:
     deaths: óbitos
     cases: casos
@@ -27,8 +28,8 @@ abstract:
       Os dois números se apoiam na eficácia publicada das vacinas, que não pode ser testada sem óbitos por idade. O
       total acrescenta ainda um efeito indireto que vem apenas do modelo.
     mixed: >-
-      O efeito direto é medido onde há óbitos por idade, e suposto nas demais regiões. O total acrescenta um efeito
-      indireto que nenhum dado deste estudo permite medir.
+      O efeito direto é medido pelos óbitos por idade em {measured:int} das {count:int} regiões com estimativa, e
+      suposto nas demais. O total acrescenta um efeito indireto que nenhum dado deste estudo permite medir.
 
 alerts:
   checks_title: O modelo foi reprovado em uma ou mais verificações.

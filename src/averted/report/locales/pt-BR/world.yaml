@@ -161,10 +161,16 @@ world:
       A ordem dos países diz pouco, pois seus intervalos se sobrepõem e eles notificam parcelas muito diferentes de
       seus óbitos. Busque por nome, código ou continente. O nome leva ao ajuste do país.
     doubtful: "{region} ◊"
+  joint: >-
+    Uma soma de países é a soma de suas medianas, e seu intervalo vem de uma cópula gaussiana. Em cada país, faz-se a
+    regressão dos escores normais dos óbitos evitados sobre os dos parâmetros que descrevem as vacinas e o vírus. Um
+    mesmo sorteio desses parâmetros serve então a todos os países, e os resíduos são sorteados de forma independente.
+    Cada país mantém sua própria posteriori. Qualquer outra dependência entre os países fica de fora, o que torna o
+    intervalo estreito demais.
   fits:
     opening: >-
-      Óbitos semanais em cada país, de {start:date} a {end:date}. Cada um tem sua própria escala, que começa em zero.
-      A curva sem vacinas é uma mediana e é cortada no alto.
+      Óbitos semanais em cada país, de {start:date} a {end:date}. Cada um tem sua própria escala, que vai de zero ao
+      número abaixo de seu nome. A curva sem vacinas é uma mediana e é cortada no alto.
     observed: Observados
     fitted: Ajustados, com o intervalo de predição de 95%
     without: Sem vacinas
