@@ -67,7 +67,8 @@ def test_a_check_warns_near_the_top_when_its_result_is_not_the_expected_one(
         expected=expected,
     )
     page = render(study.write())
-    assert ["Failed: own." in each for each in alerts(page)] == [True] * warns
+    said = "Failed: own." if expected else "the check that it mirrors proves nothing: own."
+    assert [said in each for each in alerts(page)] == [True] * warns
     assert tables(page)["town-checks"].count('class="failed"') == warns
 
 

@@ -54,6 +54,7 @@ def test_it_says_what_is_simulated_approximate_or_failed(tmp_path):
                 check | {"check": "failed", "passed": False, "expected": True},
                 check | {"check": "fine", "passed": True, "expected": True},
                 check | {"check": "foreseen", "passed": False, "expected": False},
+                check | {"check": "blunt", "passed": True, "expected": False},
             ],
             parameters=[{"region": "A", "model": "sir", "warning": "poor_fit"}] * 2,
         )
@@ -64,6 +65,7 @@ def test_it_says_what_is_simulated_approximate_or_failed(tmp_path):
         "quick approximation",
         "convergence",
         "poorly: sir ",
+        "passed the control `blunt`, which should fail",
     ):
         assert words in text
     assert "`failed` (0.31, against a limit of 0.1)" in text and "fine" not in text and "foreseen" not in text

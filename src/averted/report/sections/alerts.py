@@ -17,9 +17,8 @@ MOST_NAMED = 12
 
 def of_region(region: RegionResults, names: Names) -> list[Notice]:
     notices = [_marked(code, []) for code in region.warning(region.model).split()]
-    if failed := [checks.label(row, names) for row in checks.failures(region)]:
-        sentence = Text("alerts.checks", {"checks": joined(failed, "words.semicolon")})
-        notices.append(Notice([sentence, "alerts.see_checks"], "alerts.checks_title", alert=True))
+    if complaints := checks.complaints(region, names):
+        notices.append(Notice([*complaints, "alerts.see_checks"], "alerts.checks_title", alert=True))
     if doubts := _doubts(region, names):
         notices.append(Notice(doubts, "alerts.data_title", alert=True))
     return notices

@@ -22,7 +22,17 @@ def failures(region: RegionResults) -> list[Row]:
     return [row for row in region.rows("checks") if true(row["passed"]) != _expected(row)]
 
 
-def label(row: Row, names: Names) -> Text:
+def complaints(region: RegionResults, names: Names) -> list[Text]:
+    """A sentence for the checks that failed, and one for the controls that passed."""
+    sentences = []
+    for key, expected in (("checks", True), ("controls", False)):
+        rows = [row for row in failures(region) if _expected(row) == expected]
+        if named := dict.fromkeys(names.texts(_label(row, names)) for row in rows):
+            sentences.append(Text(f"alerts.{key}", {"checks": "; ".join(named)}))
+    return sentences
+
+
+def _label(row: Row, names: Names) -> Text:
     name = names.known(f"checks.{row['check']}.label", row["check"])
     age = text(row.get("age"))
     return Text("checks.at_age", {"check": name, "age": age_band(age)}) if age else name
@@ -40,7 +50,7 @@ def table(region: RegionResults, names: Names) -> list[Shown]:
         )
         rows.append(
             [
-                label(row, names),
+                _label(row, names),
                 # R-hat differs from its limit only in the third decimal.
                 *(
                     Cell(row.get(name), ".3f") if row["check"] == "rhat" else row.get(name)

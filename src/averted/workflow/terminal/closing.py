@@ -140,11 +140,13 @@ def _warnings(tables: dict[str, list[Row]], several: bool) -> Iterator[str]:
             text = "the data drew warnings, which `averted check` lists" if several else _note(row)
             found[text].append(row["region"])
     for row in tables["checks"]:
-        if row["passed"] == "False" and row.get("expected") != "False":
+        control = row.get("expected") == "False"
+        if row["passed"] == str(control):
             figures = ""
             if not several and row["value"] and row["limit"]:
                 figures = f" ({float(row['value']):.3g}, against a limit of {float(row['limit']):.3g})"
-            found[f"{row['model']} failed the check `{row['check']}`{figures}"].append(row["region"])
+            verdict = "passed the control `{}`, which should fail" if control else "failed the check `{}`"
+            found[f"{row['model']} {verdict.format(row['check'])}{figures}"].append(row["region"])
     # Growth curves are there to be beaten.
     leading |= {(row["region"], row["model"]) for row in tables["baselines"]}
     others = defaultdict(list)

@@ -35,6 +35,7 @@ abstract:
 alerts:
   checks_title: The model failed one or more of its checks.
   checks: "Failed: {checks}."
+  controls: "A control that should fail did not, so the check that it mirrors proves nothing: {checks}."
   see_checks: Treat the estimates with caution, and see the table of model checks.
   data_title: Problems in the data may affect the estimates.
   see_regions: The section on each region gives the details.

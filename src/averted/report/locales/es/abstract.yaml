@@ -37,6 +37,7 @@ abstract:
 alerts:
   checks_title: El modelo no superó una o más de sus comprobaciones.
   checks: "No superó: {checks}."
+  controls: "Un control que debería fallar no falló, por lo que la comprobación correspondiente no prueba nada: {checks}."
   see_checks: Use las estimaciones con cautela y consulte la tabla de comprobaciones del modelo.
   data_title: Hay problemas en los datos que pueden afectar a las estimaciones.
   see_regions: La sección de cada región da los detalles.

@@ -34,6 +34,7 @@ abstract:
 alerts:
   checks_title: O modelo foi reprovado em uma ou mais verificações.
   checks: "Reprovado em: {checks}."
+  controls: "Um controle que deveria falhar não falhou, de modo que a verificação correspondente nada prova: {checks}."
   see_checks: Use as estimativas com cautela e consulte a tabela de verificações do modelo.
   data_title: Problemas nos dados podem afetar as estimativas.
   see_regions: A seção de cada região traz os detalhes.

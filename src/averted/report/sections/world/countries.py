@@ -127,8 +127,7 @@ def fits(names: Names) -> Section:
     for region in _alphabetical([each for each in names.results.regions if each.model], names):
         name = names.region(region)
         name = Text("words.simulated_region", {"region": name}) if region.simulated else name
-        failed = list(dict.fromkeys(names.texts(checks.label(row, names)) for row in checks.failures(region)))
-        notes: list[Label] = [Text("alerts.checks", {"checks": failed})] if failed else []
+        notes: list[Label] = [*checks.complaints(region, names)]
         # The study has one model for all, so naming it before each note would only repeat it.
         notes += map(literal, dict.fromkeys(names.texts(names.note(note)) for _, note in region.notes))
         title = marked(name, region.warning(region.model))
