@@ -72,6 +72,18 @@ def test_a_fit_that_fails_the_checks_is_retried_and_then_says_so():
     assert not found.diagnostics.converged
 
 
+def test_only_the_last_attempt_outlives_a_hopeless_start(monkeypatch):
+    judged = []
+
+    def hopeless(draws, divergences):
+        judged.append(draws.shape[1])
+        return diagnose(draws, divergences)._replace(ess_min=0)
+
+    monkeypatch.setattr(nuts, "diagnose", hopeless)
+    assert sample(draws=40).draws.shape[1] == 40
+    assert judged == [10, 10, 40]
+
+
 @pytest.mark.parametrize("fault", ["apart", "stuck", "divergent"])
 def test_each_kind_of_bad_chain_fails(fault):
     draws = np.random.default_rng(1).normal(size=(4, 500, 2))

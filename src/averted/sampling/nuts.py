@@ -28,7 +28,7 @@ LONGEST_STEP = 0.38
 # wasted. The second makes over half of one, for chains that mix slowly.
 PATH_LENGTHS = (2.2, 3.8)
 SHALLOWEST_TREE, DEEPEST_TREE = 3, 6
-# An attempt is looked at after this share of its draws, and dropped if it is hopeless.
+# An attempt is looked at after this share of its draws, and dropped if it is hopeless and another is to come.
 PILOT = 0.25
 
 
@@ -131,9 +131,10 @@ def sample(
             kept = _Draw(*(np.concatenate(each, axis=1) for each in zip(*parts, strict=True)))
             diagnostics = diagnose(kept.point[..., checked], kept.divergent.sum())
             found = Sample(kept.point, diagnostics, attempt, float(kept.steps.mean()))
-            if diagnostics.converged and len(parts) > 1:
+            whole = len(parts) > 1
+            if diagnostics.converged and whole:
                 return found
-            if diagnostics.hopeless:
+            if diagnostics.hopeless and (whole or attempt < len(ACCEPTANCE)):
                 break
     return found
 
