@@ -118,5 +118,10 @@ def test_the_report_says_where_ages_are_assumed_and_which_data_only_some_have(tm
     assert "measured from deaths by age in 1 of the 4 regions with an estimate" in said
 
 
+def test_the_abstract_promises_no_cost_of_delay(built):
+    assert read_csv(built[0] / "tables/headline.csv")["weekly_delay_cost"].notna().any()
+    assert "what a delay would have cost" not in words(built[1])
+
+
 def test_the_methods_explain_the_interval_of_a_sum(built):
     assert "its interval comes from a Gaussian copula" in words(built[1])

@@ -33,7 +33,9 @@ def first_screen(names: Names) -> list[Any]:
 
 
 def _background(names: Names) -> list[Label]:
-    delay = any(not absent(row["weekly_delay_cost"]) for row in names.results.rows("headline"))
+    """The world's page does not show the cost of delay, although its tables have each country's."""
+    headlines = [] if is_world(names.results) else names.results.rows("headline")
+    delay = any(not absent(row["weekly_delay_cost"]) for row in headlines)
     return ["abstract.background", "abstract.aim_with_delay" if delay else "abstract.aim"]
 
 
