@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from babel import Locale
+
 from averted.core import places
 from averted.core.notes import Note
 from averted.report.i18n.numbers import marks
@@ -14,6 +16,9 @@ from averted.results.exhibits import Label, Text, literal
 BY_VARIANT = ("severity", "immune_escape", "age_tilt")
 # Parameters of which there is one for each age band, or each survey.
 BY_PART = ("fatality_offset", "survey_bias")
+# These notes name a country or one of the United Nations' subregions, in English.
+BORROWING = ("ages_borrowed", "contacts_borrowed", "life_table_borrowed", "variants_borrowed")
+TERRITORIES = {name: code for code, name in Locale("en").territories.items()} | {"South-Eastern Asia": "035"}
 # A note about more scenarios than this gives their number.
 MOST_NAMED = 3
 
@@ -111,7 +116,10 @@ class Names:
 
     def note(self, note: Note) -> Text:
         key = f"notes.{note.code}"
-        return Text(key, note.values) if key in self.texts else literal(note.code)
+        values = dict(note.values)
+        if note.code in BORROWING and (code := TERRITORIES.get(values["place"])):
+            values["place"] = self.texts.numbers.locale.territories.get(code, values["place"])
+        return Text(key, values) if key in self.texts else literal(note.code)
 
     def notes(self, notes: Iterable[tuple[Row, Note]]) -> list[Text]:
         """Each once, after the models and scenarios that it concerns."""

@@ -125,3 +125,11 @@ def test_the_abstract_promises_no_cost_of_delay(built):
 
 def test_the_methods_explain_the_interval_of_a_sum(built):
     assert "its interval comes from a Gaussian copula" in words(built[1])
+
+
+def test_a_place_that_lends_its_data_is_named_in_the_language_of_the_page(tmp_path, undrawn):
+    study = world(tmp_path, CODES[:3])
+    for code, place in (("contacts_borrowed", "Southern Europe"), ("ages_borrowed", "Atlantis")):
+        study.add("notes", region=CODES[0], code=code, values=f'{{"place": "{place}"}}')
+    said = words(render(study.write(), "es"))
+    assert "(Europa meridional)" in said and "(Atlantis)" in said

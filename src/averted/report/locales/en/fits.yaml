@@ -22,8 +22,8 @@ notes:
   model_without_prevalence: Not fitted, because the model does not predict prevalence, which is all that the data has.
   model_without_transmission: The model has no transmission rate.
   near_exhaustion: >-
-    In the fit, only {share:pct} of people are left without immunity from infection, close to the assumed minimum of
-    {floor:pct}. The estimate depends on that assumption.
+    In the fit, only {share:pct} of people are left without immunity from infection, near or below the assumed minimum
+    of {floor:pct}. The estimate depends on that assumption.
   no_deaths: The data has no deaths.
   no_mode: Not fitted, because the search for the posterior’s mode failed. Check the population and the counts.
   nothing_to_fit: Not fitted, because the period has no cases, deaths or prevalence to follow.

@@ -27,8 +27,8 @@ notes:
     No se ajustó, porque el modelo no predice la prevalencia, que es lo único que hay en los datos.
   model_without_transmission: El modelo no tiene tasa de transmisión.
   near_exhaustion: >-
-    En el ajuste, solo el {share:pct} de las personas queda sin inmunidad por infección, cerca del mínimo supuesto del
-    {floor:pct}. La estimación depende de ese supuesto.
+    En el ajuste, solo el {share:pct} de las personas queda sin inmunidad por infección, cerca o por debajo del mínimo
+    supuesto del {floor:pct}. La estimación depende de ese supuesto.
   no_deaths: Los datos no incluyen muertes.
   no_mode: No se ajustó, porque falló la búsqueda de la moda posterior. Revise la población y los recuentos.
   nothing_to_fit: No se ajustó, porque el período no tiene casos, muertes ni prevalencia.

@@ -22,8 +22,8 @@ notes:
   model_without_prevalence: Não ajustado, pois o modelo não prevê a prevalência, a única série dos dados.
   model_without_transmission: O modelo não tem taxa de transmissão.
   near_exhaustion: >-
-    No ajuste, restam só {share:pct} das pessoas sem imunidade por infecção, perto do piso suposto de {floor:pct}. A
-    estimativa depende desse piso.
+    No ajuste, restam só {share:pct} das pessoas sem imunidade por infecção, perto ou abaixo do piso suposto de
+    {floor:pct}. A estimativa depende desse piso.
   no_deaths: Os dados não têm óbitos.
   no_mode: Não ajustado, pois a busca da moda da posteriori falhou. Confira a população e as contagens.
   nothing_to_fit: Não ajustado, pois o período não tem casos, óbitos nem prevalência a acompanhar.
